@@ -1,0 +1,5 @@
+import sys
+
+from freecad_bearings.cli.main import main
+
+sys.exit(main())

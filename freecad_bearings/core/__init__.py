@@ -1,0 +1,1 @@
+"""The calculation. It imports neither FreeCAD nor Qt."""

@@ -1,0 +1,1 @@
+"""Bearings: their data, their types, their designations and catalogue files."""

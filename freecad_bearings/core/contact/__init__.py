@@ -1,0 +1,1 @@
+"""The inside of a bearing, after ISO/TS 16281."""

@@ -1,0 +1,1 @@
+"""The input: frozen dataclasses, and reading and checking them."""

@@ -1,0 +1,107 @@
+"""The result for the shaft, in the duty step with the greatest loads."""
+
+from dataclasses import dataclass
+
+from freecad_bearings.core.result.support import Series
+
+
+@dataclass(frozen=True)
+class AppliedLoad:
+    """A load as it acts on the shaft: at a load factor of 1, its shock factor included."""
+
+    name: str
+    kind: str  # force, moment, torque, gear, pulley or mass
+    x_mm: float
+    force_N: tuple[float, float, float]
+    offset_mm: tuple[float, float]  # where the force acts: for a gear, the mesh point
+    moment_Nm: tuple[float, float, float]  # about the point of the axis at x_mm; the first is the torque
+    nominal_torque_Nm: float  # before any shock factor
+    factor: float
+    weight_N: float  # along −z, apart from force_N; 0 unless self-weight is on
+    tangential_N: float | None = None  # a gear's three tooth forces, as magnitudes before the shock factor
+    separating_N: float | None = None
+    thrust_N: float | None = None
+    tight_side_N: float | None = None  # a belt's two strands, likewise
+    slack_side_N: float | None = None
+
+
+@dataclass(frozen=True)
+class Diagrams:
+    """Values along the shaft. Every station stands twice, so jumps plot as vertical lines.
+
+    Shear is the sum of the forces to the left; `moment_y` bends the shaft in the x–y plane.
+    """
+
+    x_mm: Series
+    shear_y_N: Series
+    shear_z_N: Series
+    moment_y_Nm: Series
+    moment_z_Nm: Series
+    moment_Nm: Series
+    torque_Nm: Series
+    axial_N: Series  # tension is positive
+    deflection_y_mm: Series
+    deflection_z_mm: Series
+    deflection_mm: Series
+    slope_y_mrad: Series
+    slope_z_mrad: Series
+    slope_mrad: Series
+    stress_MPa: Series
+
+
+@dataclass(frozen=True)
+class PeakStress:
+    """σv = √((σb + σa)² + 3τ²) at the worst section."""
+
+    x_mm: float
+    diameter_mm: float
+    bore_mm: float
+    moment_Nm: float
+    torque_Nm: float
+    axial_N: float
+    bending_MPa: float
+    axial_MPa: float
+    torsion_MPa: float
+    von_mises_MPa: float
+
+
+@dataclass(frozen=True)
+class GearPosition:
+    name: str
+    x_mm: float
+    deflection_mm: float
+    deflection_limit_mm: float
+    slope_mrad: float
+    slope_limit_mrad: float
+
+
+@dataclass(frozen=True)
+class Modes:
+    """One shape for each critical speed, scaled to a greatest value of 1."""
+
+    x_mm: Series
+    shapes: tuple[Series, ...]
+
+
+@dataclass(frozen=True)
+class ShaftResult:
+    length_mm: float
+    mass_kg: float
+    weight_N: float  # its own; 0 unless self-weight is on
+    centre_of_mass_mm: float
+    load_factor: float  # of the duty step shown
+    loads: tuple[AppliedLoad, ...]
+    unbalanced_torque_Nm: float
+    max_deflection_mm: float
+    max_deflection_x_mm: float
+    max_moment_Nm: float
+    max_torque_Nm: float
+    max_stress_MPa: float
+    peak_stress: PeakStress
+    yield_strength_MPa: float | None
+    yield_safety: float | None
+    twist_deg: float  # between the two sections that are turned furthest apart
+    gears: tuple[GearPosition, ...]
+    critical_speeds_rpm: Series
+    modes: Modes
+    diagrams: Diagrams
