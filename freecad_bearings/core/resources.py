@@ -29,3 +29,8 @@ def row_for_size(rows: Iterable[Row], size: float, prefix: str = "") -> Row | No
 def distance_to_range(row: Row, size: float, prefix: str = "") -> float:
     over, up_to = float(row[f"{prefix}over_mm"]), float(row[f"{prefix}incl_mm"])
     return max(math.nextafter(over, math.inf) - size, size - up_to, 0.0)
+
+
+@cache
+def column(name: str, heading: str) -> tuple[float, ...]:
+    return tuple(float(row[heading]) for row in table(name))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.load_factors import LoadFactors
 from freecad_bearings.core.contact.geometry import InternalGeometry
 
 Series = tuple[float, ...]
@@ -70,21 +71,6 @@ class Clearance:
     housing_loss_um: float = 0.0
     thermal_loss_um: float = 0.0
     note: str | None = None  # where the table had to be stretched
-
-
-@dataclass(frozen=True)
-class LoadFactors:
-    """P = X·V·Fr + Y·Fa and P0 = X0·Fr + Y0·Fa, the latter never below Fr for a radial bearing."""
-
-    X: float
-    Y: float
-    e: float | None
-    X0: float
-    Y0: float
-    source: str
-    table_argument: str | None = None  # what the table was entered with, such as "f0·Fa/C0"
-    table_value: float | None = None
-    beyond_table: bool = False
 
 
 @dataclass(frozen=True)

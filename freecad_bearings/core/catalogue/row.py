@@ -1,0 +1,169 @@
+"""From one catalogue row to a Bearing: checks the figures, and estimates those that are missing."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.suffix import suffix_within
+from freecad_bearings.core.catalogue.types import BearingType, type_named
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.interpolation import interpolate
+
+Values = Mapping[str, Any]  # by column name; a missing figure is absent
+
+TEXT_COLUMNS = ("designation", "type", "series", "rated_as")
+NUMBER_COLUMNS = {
+    "bore_mm": "bore",
+    "outside_mm": "outside",
+    "width_mm": "width",
+    "chamfer_mm": "chamfer",
+    "C_N": "C",
+    "C0_N": "C0",
+    "Cu_N": "Cu",
+    "limit_speed_rpm": "limit_speed_rpm",
+    "mass_kg": "mass_kg",
+    "f0": "f0",
+    "e": "e",
+    "Y0": "Y0",
+    "Y1": "Y1",
+    "Y2": "Y2",
+    "contact_angle_deg": "contact_angle",
+    "load_centre_mm": "load_centre",
+    "shaft_shoulder_min_mm": "shaft_shoulder_min",
+    "housing_shoulder_max_mm": "housing_shoulder_max",
+    "fillet_max_mm": "fillet_max",
+    "inner_raceway_mm": "inner_raceway",
+    "inner_width_mm": "inner_width",
+    "outer_width_mm": "outer_width",
+}
+REQUIRED_COLUMNS = ("type", "bore_mm", "outside_mm", "width_mm", "C_N", "C0_N")
+STEEL_KG_MM3 = 7.85e-6
+
+
+def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
+    """`place` names a column of this row, for messages."""
+    for name in REQUIRED_COLUMNS:
+        if name not in values:
+            raise InputError(f"{place(name)} is missing: a bearing needs {', '.join(REQUIRED_COLUMNS)}.")
+    kind = type_named(values["type"], place("type"))
+    # Spreadsheets hold 0 where a figure does not apply.
+    values = {name: value for name, value in values.items() if value != 0 or name in REQUIRED_COLUMNS}
+    _check(values, kind, place)
+
+    data = {field: values[name] for name, field in NUMBER_COLUMNS.items() if name in values}
+    size = f"{data['bore']:g}×{data['outside']:g}×{data['width']:g}"
+    designation = values.get("designation") or f"{kind.label} {size}"
+    series = values.get("series") or _series_of(designation)
+    estimates: list[str] = []
+    _complete_angle(data, kind, estimates)
+    _complete_figures(data, kind, estimates)
+    if kind.has_flanges:
+        design = re.search(r"\b(NUP|NU|NJ|NF|N)(?![A-Z])", f"{series} {designation}".upper())
+        data["flanges"] = design[1] if design else "NU"
+        if not design:
+            estimates.append("taken as design NU, which takes no thrust; a series such as NJ 2 or NUP 2 says otherwise")
+    return Bearing(
+        designation,
+        kind.name,
+        series=series,
+        rated_as=values.get("rated_as", ""),
+        suffix=suffix_within(designation),
+        estimates=tuple(estimates),
+        **data,
+    )
+
+
+def _series_of(designation: str) -> str:
+    """By the ISO scheme the bore code follows the series: 62|05, NU 2|06, 62|/22."""
+    match = re.match(r"([A-Z]*) ?(\d+?)(?:\d\d(?![\d/])|/\d)", designation.upper())
+    return f"{match[1]} {match[2]}".strip() if match else ""
+
+
+def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> None:
+    def within(name: str, low: float, high: float, cause: str) -> None:
+        if name in values and not low <= values[name] <= high:
+            raise InputError(f"{place(name)} is {values[name]:g}, which {cause}.")
+
+    for name in NUMBER_COLUMNS:
+        within(name, 1e-9, 1e12, "must be a positive number")
+    within("bore_mm", 0.5, 20_000, "is outside 0.5 to 20 000 mm")
+    bore, outside, width = values["bore_mm"], values["outside_mm"], values["width_mm"]
+    within("outside_mm", 1.005 * bore, 20 * bore, f"does not suit a bore of {bore:g} mm: it must be somewhat larger")
+    within(
+        "width_mm", 0.03 * (outside - bore), 5 * outside, f"is implausible for an outside diameter of {outside:g} mm"
+    )
+    # Over the area of its side face, every real bearing's rating lies well inside these bounds.
+    face = (outside**2 - bore**2) / 4
+    units = f"is implausible for a {bore:g}×{outside:g}×{width:g} mm bearing: ratings are in N, not kN"
+    within("C_N", face, 2000 * face, units)
+    within("C0_N", face, 4000 * face, units)
+    within("Cu_N", values["C0_N"] / 500, values["C0_N"], units)
+    ring = math.pi * face * width * STEEL_KG_MM3
+    within("mass_kg", 0, 5 * ring, f"is far more than a solid steel ring of that size, {ring:.3g} kg: the unit is kg")
+    within("limit_speed_rpm", 2000 / outside, math.inf, "is implausibly slow: the unit is r/min")
+    within("f0", 1, 70, "is outside 1 to 70")
+    within("e", 0.05, 2, "is outside 0.05 to 2")
+    for name in ("Y0", "Y1", "Y2"):
+        within(name, 0.1, 20, "is outside 0.1 to 20")
+    low, high = kind.angle_range_deg or (kind.usual_angle_deg,) * 2
+    span = f"{low:g}° to {high:g}°" if low < high else f"{low:g}°"
+    within("contact_angle_deg", low, high, f"is not covered: the method for a {kind.label} holds for {span}")
+    for name in ("inner_raceway_mm", "shaft_shoulder_min_mm", "housing_shoulder_max_mm"):
+        within(name, bore, outside, "does not lie between the bore and the outside diameter")
+    for name in ("inner_width_mm", "outer_width_mm"):
+        within(name, 0.1 * width, 1.2 * width, f"does not suit a width of {width:g} mm")
+    for name in ("chamfer_mm", "fillet_max_mm"):
+        within(name, 0, min(width, outside - bore) / 2, "is too large for this bearing")
+    within("load_centre_mm", 0, 2 * outside + width, "is too large for this bearing")
+
+
+def _complete_angle(data: dict[str, Any], kind: BearingType, estimates: list[str]) -> None:
+    """The contact angle, and the factors that go with it: e = 1.5·tan α, and each Y a multiple of cot α."""
+    stated = [name for name in reversed(kind.cot_factors) if name in data]
+    if "contact_angle" in data:
+        angle = math.radians(data["contact_angle"])
+    elif kind.cot_factors and "e" in data:
+        angle = math.atan(data["e"] / 1.5)
+    elif stated:
+        angle = math.atan(kind.cot_factors[stated[0]] / data[stated[0]])
+    else:
+        angle = math.radians(kind.usual_angle_deg)
+        if kind.angle_range_deg:
+            estimates.append(f"contact angle {kind.usual_angle_deg:g}°, usual for the type")
+    data["contact_angle"] = angle
+    if not kind.cot_factors:
+        return
+    if "Y1" not in kind.cot_factors and "Y1" in data:  # a tapered bearing's one Y, put in the other column
+        data.setdefault("Y2", data.pop("Y1"))
+    factors = {"e": 1.5 * math.tan(angle)} | {name: k / math.tan(angle) for name, k in kind.cot_factors.items()}
+    for name, value in factors.items():
+        if name not in data:
+            data[name] = value
+            estimates.append(f"{name} = {value:.3g}, from a contact angle of {math.degrees(angle):.3g}°")
+
+
+def _complete_figures(data: dict[str, Any], kind: BearingType, estimates: list[str]) -> None:
+    bore, outside, width, angle = data["bore"], data["outside"], data["width"], data["contact_angle"]
+    pitch = (bore + outside) / 2
+    if "Cu" not in data:
+        divisor, exponent = (22, 0.5) if kind.rolling == "ball" else (8.2, 0.3)
+        data["Cu"] = data["C0"] / divisor * min(1.0, 100 / pitch) ** exponent
+        estimates.append(f"Cu = {data['Cu']:.0f} N, from C0 by the simplified rule of ISO 281")
+    if "mass_kg" not in data:
+        data["mass_kg"] = 0.7 * math.pi / 4 * (outside**2 - bore**2) * width * STEEL_KG_MM3
+        estimates.append(f"mass {data['mass_kg']:.3g} kg, as 70 % of a solid ring")
+    if kind.uses_f0 and "f0" not in data and angle < math.radians(20):
+        data["f0"] = round(static_factor(0.3 * (outside - bore) * math.cos(angle) / pitch), 1)
+        estimates.append(f"f0 = {data['f0']:g}, from the boundary dimensions")
+    if "chamfer" not in data and "fillet_max" in data:
+        data["chamfer"] = data["fillet_max"]
+    if kind.induction and "load_centre" not in data:
+        data["load_centre"] = width / 2 + pitch / 2 * math.tan(angle)
+        estimates.append(f"pressure centre a = {data['load_centre']:.1f} mm, from the contact angle")
+
+
+def static_factor(gamma: float) -> float:
+    """f0 of ISO 76 for a grooved ball bearing: the Hertz values, and an estimate below γ = 0.09."""
+    return interpolate(gamma, (0.0, 0.09, 0.1, 0.15, 0.2, 0.3, 0.4), (14.7, 16.5, 16.4, 15.2, 14.0, 11.6, 9.4))
