@@ -18,8 +18,10 @@ def simplify_bore(pieces: list[Piece], outside: list[Piece]) -> tuple[list[Piece
         hole = list(group)
         start, end = hole[0].start, hole[-1].end
         radius = max(step.high for step in outside if step.start < end and step.end > start)
-        blind = (start == pieces[0].start) != (end == pieces[-1].end)
-        if is_hollow and blind and _is_centre_hole(hole, radius):
+        openings = (start == pieces[0].start) + (end == pieces[-1].end)
+        if not openings and end - start < 0.1 * radius and hole[0].form == "root":
+            bores.append(_cylinder(start, end, 0.0))  # the edge of a cross hole, coarsely meshed
+        elif is_hollow and openings == 1 and _is_centre_hole(hole, radius):
             notes.append(Simplification("Centre holes at {} are taken as filled.", start, end))
             bores.append(_cylinder(start, end, 0.0))
         elif all(piece.form == "cylinder" for piece in hole):

@@ -14,15 +14,14 @@ from freecad_bearings.document.recognition.ranking import distinctly_labelled, l
 from freecad_bearings.document.recognition.recognise import recognise_shaft, solids_of
 from freecad_bearings.document.recognition.search import find_shafts, solids_in
 from freecad_bearings.document.recognition.shaft import RecognisedShaft
-from freecad_bearings.document.recognition.step_names import part_names
+from freecad_bearings.document.recognition.step_text import StepText
 
 
 def find_shafts_in_file(path: PathLike) -> list[RecognisedShaft]:
     """Likeliest first, in global coordinates. InputError where the file is unreadable or holds no shaft."""
     file = Path(path)
     if file.suffix.lower() in (".step", ".stp"):
-        solids = _read_step(file)
-        labels = [name or file.stem for name in part_names(file, solids)]
+        solids, labels = _read_step(file)
         shafts = distinctly_labelled(sorted(shafts_among(solids, labels).values(), key=likelihood, reverse=True))
     elif file.suffix.lower() == ".fcstd":
         already_open = set(App.listDocuments())
@@ -66,14 +65,15 @@ def _first_bytes(file: Path) -> bytes:
     return start
 
 
-def _read_step(file: Path) -> list[Part.Shape]:
+def _read_step(file: Path) -> tuple[list[Part.Shape], list[str]]:
     damaged = InputError(f"{file.name} is damaged, or is not a STEP file.")
-    if b"ISO-10303-21" not in _first_bytes(file) or b"END-ISO-10303-21" not in file.read_bytes():
+    if b"ISO-10303-21" not in _first_bytes(file) or not (text := StepText(file.read_bytes())).is_whole():
         raise damaged
     try:
-        return solids_of(Part.read(str(file)))
+        solids = solids_of(Part.read(str(file)))
     except (Part.OCCError, OSError, RuntimeError):
         raise damaged from None
+    return solids, [name or file.stem for name in text.part_names(solids)]
 
 
 def _why_none(solids: list[Part.Shape], labels: list[str]) -> str:

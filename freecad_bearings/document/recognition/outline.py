@@ -14,6 +14,7 @@ from freecad_bearings.document.recognition.shaft import Simplification, mm
 from freecad_bearings.document.recognition.surfaces import TOLERANCE, Band, Surfaces
 
 Form = Literal["cylinder", "cone", "curve", "root"]  # root: the circle inside teeth, a thread or a polygon
+_LEAST_ROUND = 0.55  # of the circumference
 _SLIVER = 0.02  # mm; faces of imported solids overlap or miss each other by less
 
 
@@ -120,8 +121,7 @@ def _slice(start: float, end: float, x: float, bands: list[Band], mesh: Mesh) ->
     cuts = mesh.cuts_at(x, radius)
     if not outer and (cuts is None or cuts.share < 0.97):
         return None
-    stepped = bool(outer and cuts) and outer[-1].radius_at(x) > radius + 10 * TOLERANCE
-    if cuts and (stepped or cuts.share > 0.45 or (cuts.count > 3 and cuts.share > 0.15)):
+    if cuts and not _is_round(outer, cuts, x):
         root = min(radius, cuts.root)
         outside, ignored = Piece(start, end, root, root, "root"), None
     else:
@@ -132,6 +132,14 @@ def _slice(start: float, end: float, x: float, bands: list[Band], mesh: Mesh) ->
     if cuts and bore.high < cuts.socket < outside.low:
         bore = Piece(start, end, cuts.socket, cuts.socket, "root")
     return Slice(outside, bore, ignored, len(layers) > 1)
+
+
+def _is_round(outer: list[Band], cuts: Cuts, x: float) -> bool:
+    """Whether a ring could sit here: one diameter for most of the way round, with a few openings at most."""
+    if sum(band.share for band in outer) < _LEAST_ROUND or cuts.share > 1 - _LEAST_ROUND:
+        return False
+    toothed = cuts.count > 3 and cuts.share > 0.15
+    return not toothed and outer[-1].radius_at(x) - outer[0].radius_at(x) < 10 * TOLERANCE
 
 
 def _without_pockets(outer: list[Band], x: float) -> list[Band]:

@@ -47,9 +47,7 @@ def _only_solid(shape: Part.Shape) -> Part.Shape:
 
 
 def _recognise(solid: Part.Shape, label: str) -> RecognisedShaft:
-    # A bare copy: meshing it leaves the user's shape alone.
-    local = Part.Shape()
-    local.importBrepFromString(solid.exportBrepToString(), False)
+    local = solid.copy()  # meshing a copy leaves the user's shape alone
     local.Placement = App.Placement()
     if local.Volume < 0:
         local.reverse()

@@ -69,7 +69,7 @@ def _solids_under(item: Any, place: PlacedSolid) -> Iterator[PlacedSolid]:
 
 
 def _is_link(item: Any) -> bool:
-    return item.getLinkedObject(True) != item
+    return hasattr(item, "LinkedObject")
 
 
 def _is_binder(item: Any) -> bool:

@@ -94,9 +94,10 @@ def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
 
     if not analytic and np.ptp(radii) < 5 * TOLERANCE:
         # A cylinder in disguise, perhaps the helical root of a thread: only its edges say how far it runs.
-        ends = view.polar([tuple(point) for edge in face.Edges for point in edge.discretize(9)])[0]
+        rim = [edge.valueAt(at) for edge in face.Edges for at in np.linspace(*edge.ParameterRange, 5)]
+        ends = view.polar([tuple(point) for point in rim])[0]
         radius = float(radii.mean())
-        return [Band(ends.min(), ends.max(), radius, radius, radial[0] > 0, share, None)] * (np.ptp(ends) > 0)
+        return [Band(ends.min(), ends.max(), radius, radius, radial[0] > 0, share, None)] if np.ptp(ends) > 0 else []
 
     grid = np.stack([x, radii]).reshape(2, 3, 3)
     drift_u, drift_v = np.ptp(grid, axis=1).max(), np.ptp(grid, axis=2).max()

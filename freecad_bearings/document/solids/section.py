@@ -78,7 +78,8 @@ class Space:
         (start, first), (end, last) = contour[0], contour[-1]
         sense = 1 if abs(seat - self.bore) < abs(seat - self.outside) else -1
         require(all(sense * (radius - seat) > 0 for _, radius in contour))
-        usual = self.bearing.chamfer or 0.07 * (self.outside - self.bore)
+        height = self.outside - self.bore
+        usual = min(self.bearing.chamfer or 0.07 * height, 0.2 * height)
         chamfers = [min(usual, 0.2 * (end - start), 0.6 * abs(radius - seat)) for radius in (first, last)]
         corners = [
             (end, seat + sense * chamfers[1]),
