@@ -1,1 +1,82 @@
-"""FreeCAD without its GUI."""
+"""Shafts, bearings and loads in a FreeCAD document. None of it needs the GUI.
+
+    from freecad_bearings import document as bearings
+
+    analysis = bearings.analyse_shaft(bearings.new_shaft(App.ActiveDocument), speed_rpm=1450, required_life_h=20000)
+    bearings.add_load(analysis, 140, force_N=[0, 0, -3000])
+    result = bearings.select_bearings(analysis)
+
+A function that changes the document is one undo step, or joins the transaction that is open, and ends with a
+recompute. What cannot be done raises InputError and changes nothing. Each function's docstring says more.
+
+FreeCAD imports this package when it starts, so the names are loaded only when they are first used.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from freecad_bearings.document.analysing import analyse_shaft, likely_seats, main_job
+    from freecad_bearings.document.choosing import apply_candidate, select_bearings
+    from freecad_bearings.document.editing import add_bearing, add_load, insert_bearing, place, remove, set_values
+    from freecad_bearings.document.exchange import export_design, import_design
+    from freecad_bearings.document.inputs import values_of
+    from freecad_bearings.document.kinds import analyses, analysis_of, bearings_of, kind_of, loads_of
+    from freecad_bearings.document.page import add_drawing
+    from freecad_bearings.document.parametric.table import sections_of
+    from freecad_bearings.document.shaft_model import shaft_of
+    from freecad_bearings.document.shafts import new_shaft, parametric_shaft_of, resize_seat, set_sections
+    from freecad_bearings.document.study import Unfinished, calculate, catalogue_of, design_of, notes_of
+    from freecad_bearings.document.upkeep import needs_repair, repair
+    from freecad_bearings.document.views import set_view_hook
+
+__all__ = [
+    "Unfinished",
+    "add_bearing",
+    "add_drawing",
+    "add_load",
+    "analyse_shaft",
+    "analyses",
+    "analysis_of",
+    "apply_candidate",
+    "bearings_of",
+    "calculate",
+    "catalogue_of",
+    "design_of",
+    "export_design",
+    "import_design",
+    "insert_bearing",
+    "kind_of",
+    "likely_seats",
+    "loads_of",
+    "main_job",
+    "needs_repair",
+    "new_shaft",
+    "notes_of",
+    "parametric_shaft_of",
+    "place",
+    "remove",
+    "repair",
+    "resize_seat",
+    "sections_of",
+    "select_bearings",
+    "set_sections",
+    "set_values",
+    "set_view_hook",
+    "shaft_of",
+    "values_of",
+]
+
+# The light ones first. Each comes after those that it imports.
+_MODULES = (
+    "kinds views inputs parametric.table shaft_model study editing choosing analysing shafts exchange page upkeep"
+)
+
+
+def __getattr__(name: str) -> Any:
+    for path in _MODULES.split() if name in __all__ else ():
+        module = importlib.import_module(f"{__name__}.{path}")
+        if hasattr(module, name):
+            globals()[name] = getattr(module, name)
+            return globals()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,5 @@
+"""FreeCAD runs this when it starts, with or without its GUI."""
+
+from freecad_bearings.document.observer import watch
+
+watch()

@@ -1,0 +1,1 @@
+"""Taking over the Fem workbench's constraints and the model's material, and following them."""

@@ -1,0 +1,178 @@
+"""From an analysis's properties to a design, and on to its result. Nothing here builds a solid."""
+
+import json
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+
+from freecad_bearings import core
+from freecad_bearings.core.catalogue.catalogue import Catalogue
+from freecad_bearings.core.design import keys
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.result.result import Finding, Result
+from freecad_bearings.document import following
+from freecad_bearings.document.fem.geometry import Surveyor
+from freecad_bearings.document.fem.takeover import follow_constraints, follow_material, is_suppressed
+from freecad_bearings.document.fields import Values, check_expression_units
+from freecad_bearings.document.inputs import values_of
+from freecad_bearings.document.kinds import FORMAT_VERSION, Object, assign, bearings_of, loads_of, members_of
+from freecad_bearings.document.naming import adopt_label
+from freecad_bearings.document.recognition import RecognisedShaft
+from freecad_bearings.document.shaft_model import shaft_link, shaft_of
+
+
+class Unfinished(InputError):
+    """Nothing is wrong, but something that the calculation needs has not been entered yet."""
+
+
+class LostSeats(InputError):
+    def __init__(self, messages: dict[str, str]) -> None:
+        super().__init__(" ".join(messages.values()))
+        self.messages = messages  # by the object's Name
+
+
+@dataclass(frozen=True)
+class Study:
+    analysis: Object
+    shaft: RecognisedShaft | None
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def bearings(self) -> list[Object]:
+        """In the order of the design's supports."""
+        return list(filter(is_active, bearings_of(self.analysis)))
+
+    def design(self) -> Values:
+        own = values_of(self.analysis)
+        design: Values = {"format": keys.FORMAT, **({"name": own["name"]} if "name" in own else {})}
+        if self.shaft:
+            design["shaft"] = {"sections": [section.to_dict() for section in self.shaft.sections]}
+            design["shaft"] |= {"material": own["material"]} if "material" in own else {}
+        design["supports"] = [self._placed(item) for item in self.bearings]
+        if loads := [self._placed(item) for item in loads_of(self.analysis) if is_active(item)]:
+            design["loads"] = loads
+        design["operation"] = {key.name: own[key.name] for key in keys.OPERATION.keys if key.name in own}
+        if options := {key.name: own[key.name] for key in keys.OPTIONS.keys if key.name in own}:
+            design["options"] = options
+        return design
+
+    def complete_design(self) -> Values:
+        design = self.design()
+        needed = 2 if self.shaft else 1
+        if len(design["supports"]) < needed:
+            raise Unfinished(f"{self.analysis.Label} needs {needed} bearings or more. Add a bearing on a seat.")
+        if not has_speed(design):
+            raise Unfinished(f"{self.analysis.Label} has no speed yet. Enter it in the operating conditions.")
+        return design
+
+    def with_warnings(self, result: Result) -> Result:
+        own = [Finding("warning", "model_differs", message) for message in self.warnings]
+        order = ("error", "warning", "note")
+        findings = sorted([*result.findings, *own], key=lambda finding: order.index(finding.level))
+        return replace(result, findings=tuple(findings)) if own else result
+
+    def result(self, curves: bool = False) -> Result:
+        text = json.dumps(self.complete_design())
+        return self.with_warnings(_analysed(text, catalogue_of(self.analysis), curves))
+
+    def _placed(self, member: Object) -> Values:
+        values = values_of(member)
+        if self.shaft:
+            values.setdefault("x_mm", 0.0)
+        if "force_N" not in values and any(values.get("offset_mm", ())):
+            del values["offset_mm"]  # it waits for a force
+        return values
+
+
+def study_of(analysis: Object) -> Study:
+    """Brings the positions and what comes from FEM up to date with the model."""
+    for item in (analysis, *members_of(analysis)):
+        if item.FormatVersion > FORMAT_VERSION:
+            raise InputError(f"{item.Label} was made by a newer FreeCAD Bearings. Update the addon.")
+        check_expression_units(item)
+    if broken := broken_input(analysis):
+        raise InputError(broken)
+    for member in members_of(analysis):
+        adopt_label(member)
+    shaft, link = shaft_of(analysis), shaft_link(analysis)
+    if shaft is None or link is None:
+        return Study(analysis, None)
+    outline = following.outline_of(analysis, shaft)
+    if following.has_turned_round(analysis, outline):
+        analysis.FromOtherEnd = not analysis.FromOtherEnd
+        shaft = shaft.reversed()
+        outline = following.outline_of(analysis, shaft)
+    assign(analysis, "SolidCount", analysis.SolidCount or 1)
+    lost = following.follow_steps(analysis, outline)
+    surveyor = Surveyor(shaft, *link)
+    try:
+        remarks = follow_constraints(analysis, surveyor, outline, lost)
+    finally:
+        following.anchor(analysis, outline, list(lost))
+    if lost := {name: text for name, text in lost.items() if is_active(analysis.Document.getObject(name))}:
+        raise LostSeats(lost)
+    idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
+    notes = [*shaft.simplifications, *follow_material(analysis, surveyor), *remarks.notes, *idle]
+    return Study(analysis, shaft, notes, remarks.warnings)
+
+
+def broken_input(analysis: Object) -> str | None:
+    """A feature in error keeps its last shape, which is no longer what the user has drawn."""
+    broken = next((item for item in analysis.OutListRecursive if "Invalid" in item.State), None)
+    return f"{broken.Label} is in error: {broken.getStatusString()}" if broken else None
+
+
+def is_active(member: Object) -> bool:
+    return member.Active and not is_suppressed(member.Source)
+
+
+def has_speed(design: Values) -> bool:
+    operation = design["operation"]
+    return "speed_rpm" in operation or all("speed_rpm" in step for step in operation.get("duty", [{}]))
+
+
+def design_of(analysis: Object) -> Values:
+    """The analysis as a design file's dict, from the properties as they are now. It needs no recompute."""
+    return study_of(analysis).design()
+
+
+def calculate(analysis: Object, curves: bool = False) -> Result:
+    """The result for the properties as they are now, at the cost of the calculation alone: no solid is built.
+
+    `curves` adds what the report plots. Raises InputError, or its subclass Unfinished while bearings or the speed are
+    still missing. The supports are in the order of the active ones among `bearings_of(analysis)`.
+    """
+    return study_of(analysis).result(curves)
+
+
+def notes_of(analysis: Object) -> list[str]:
+    """What was simplified and assumed in reading the model, in sentences for the report."""
+    return study_of(analysis).notes
+
+
+def catalogue_path(item: Object) -> Path | None:
+    """A document that has moved finds the file beside itself."""
+    if not item.Catalogue:
+        return None
+    folder, given = Path(item.Document.FileName).parent, item.Catalogue
+    beside = folder / given.replace("\\", "/").rsplit("/", 1)[-1]
+    return beside if beside.is_file() and not (folder / given).is_file() else folder / given
+
+
+def catalogue_of(item: Object) -> Catalogue:
+    """The built-in bearings, with those of the object's Catalogue file over them."""
+    path = catalogue_path(item)
+    if path is None or not path.is_file():
+        return core.read_catalogue(path)
+    return _read_catalogue(path, path.stat().st_mtime_ns, path.stat().st_size)
+
+
+@lru_cache(maxsize=4)
+def _read_catalogue(path: Path, *_version: int) -> Catalogue:
+    return core.read_catalogue(path)
+
+
+@lru_cache(maxsize=8)
+def _analysed(design: str, catalogue: Catalogue, curves: bool) -> Result:
+    return core.analyze(core.read_design(json.loads(design), catalogue), curves=curves)

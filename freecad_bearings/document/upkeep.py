@@ -1,0 +1,43 @@
+"""Around each recompute: lost proxies come back, and nothing stale is left standing."""
+
+import FreeCAD as App
+
+from freecad_bearings.document import publishing
+from freecad_bearings.document.kinds import BEARING, Object, analyses, analysis_of, objects_of
+from freecad_bearings.document.objects import PROXIES
+from freecad_bearings.document.page import update_page
+from freecad_bearings.document.study import broken_input
+from freecad_bearings.document.transactions import undo_step
+
+
+def repair(document: App.Document) -> list[Object]:
+    """Brings back the objects of a file that was saved without the addon, and returns them.
+
+    Any recompute does the same.
+    """
+    with undo_step(document, "Repair bearings"):
+        return restore_proxies(document)
+
+
+def needs_repair(document: App.Document) -> list[Object]:
+    """Our objects that have lost their proxy."""
+    return [item for kind in PROXIES for item in objects_of(document, kind) if item.Proxy is None]
+
+
+def restore_proxies(document: App.Document) -> list[Object]:
+    damaged = needs_repair(document)
+    for item in damaged:
+        PROXIES[item.BearingsType](item)
+        item.touch()  # the model may have been changed meanwhile
+    return damaged
+
+
+def after_recompute(document: App.Document) -> None:
+    for analysis in analyses(document):
+        # FreeCAD skips whatever depends on an object in error.
+        if reason := broken_input(analysis):
+            publishing.withdraw(analysis, reason, {})
+        update_page(analysis)
+    for bearing in objects_of(document, BEARING):
+        if analysis_of(bearing) is None:
+            publishing.clear_bearing(bearing, "In no analysis")
