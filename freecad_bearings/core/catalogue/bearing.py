@@ -15,7 +15,6 @@ class GivenGeometry:
     element_diameter: float | None = None
     pitch_diameter: float | None = None
     roller_length: float | None = None
-    contact_angle: float | None = None
     inner_conformity: float | None = None
     outer_conformity: float | None = None
 

@@ -63,7 +63,7 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
         design = re.search(r"\b(NUP|NU|NJ|NF|N)(?![A-Z])", f"{series} {designation}".upper())
         data["flanges"] = design[1] if design else "NU"
         if not design:
-            estimates.append("taken as design NU, which takes no thrust; a series such as NJ 2 or NUP 2 says otherwise")
+            estimates.append("design NU, which takes no thrust; a series such as NJ 2 or NUP 2 says otherwise")
     return Bearing(
         designation,
         kind.name,

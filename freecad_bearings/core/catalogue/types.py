@@ -41,6 +41,7 @@ class BearingType:
     induction: Callable[[Bearing], float] | None = None  # induced thrust over radial load
     advised_speed_m_s: float | None = None
     clearance_table: str | None = None  # None: the bearing has no clearance of its own
+    clearance_borrowed_from: str | None = None  # the type whose table stands in, where its own is not at hand
     ring_tolerances: str = "normal"
     usual_angle_deg: float = 0.0
     angle_range_deg: tuple[float, float] | None = None  # where the catalogue may state the contact angle
@@ -84,7 +85,7 @@ _THRUST_BALL = BearingType(
     load_factors=xy.axial_only,
     thrust_directions=lambda _: 1,
     tilt_limit=lambda _: _THRUST_TILT,
-    contact_model="thrust_ball",
+    contact_model="ball",
     proportions=Proportions("thrust_balls", (0.2, 0.37), 0.86, (0.54, 0.54)),
     friction="thrust_ball",
     is_thrust=True,
@@ -134,6 +135,7 @@ _ALL = (
         friction="angular",
         rows=2,
         clearance_table="deep_groove",
+        clearance_borrowed_from="deep groove ball bearing",
         usual_angle_deg=30,
         angle_range_deg=(15, 45),
         uses_f0=True,
@@ -214,6 +216,7 @@ _ALL = (
         proportions=Proportions("wound_rollers", (0.25, 0.25), 0.75),
         friction=None,
         clearance_table="cylindrical",
+        clearance_borrowed_from="cylindrical roller bearing",
     ),
     _THRUST_BALL,
     replace(

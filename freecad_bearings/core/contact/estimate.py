@@ -139,8 +139,7 @@ _RULES: dict[str, Callable[[_Frame], _Elements]] = {
 def internal_geometry(bearing: Bearing) -> InternalGeometry:
     """What the user gave, completed by estimates."""
     kind, given = TYPES[bearing.type], bearing.geometry
-    angle = bearing.contact_angle if given.contact_angle is None else given.contact_angle
-    rows = given.rows or kind.rows
+    angle, rows = bearing.contact_angle, given.rows or kind.rows
     elements = _RULES[kind.proportions.rule](_Frame(bearing, kind, rows, angle))
     inner, outer = kind.proportions.conformity
     needed = {
@@ -169,12 +168,6 @@ def check_geometry(bearing: Bearing, where: str) -> None:
     kind, geometry = TYPES[bearing.type], internal_geometry(bearing)
     diameter, pitch, length = geometry.element_diameter, geometry.pitch_diameter, geometry.roller_length
     radial, axial = (length or diameter, diameter) if kind.is_thrust else (diameter, length or diameter)
-    low, high = kind.angle_range_deg or (kind.usual_angle_deg,) * 2
-    if (
-        not low - 1e-6 <= math.degrees(geometry.contact_angle) <= high + 1e-6
-        and bearing.geometry.contact_angle is not None
-    ):
-        raise InputError(f"{where}.contact_angle_deg must be from {low:g} to {high:g} for a {kind.label}.")
     if geometry.rows != kind.rows and kind.usual_angle_deg:
         raise InputError(f"{where}.rows must be {kind.rows} for a {kind.label}.")
     if pitch - radial < bearing.bore or pitch + radial > bearing.outside:

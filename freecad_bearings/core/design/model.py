@@ -1,10 +1,12 @@
 """A design, as the core sees it: N, mm, MPa and rad, unless a name says otherwise."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import Catalogue
+from freecad_bearings.core.design.tables import VISCOSITY_GRADES
 
 Vector = tuple[float, float, float]
 Axial = Literal["locating", "floating", "+x", "-x"]
@@ -47,7 +49,7 @@ class Shaft:
     sections: tuple[Section, ...]
     material: Material
 
-    @property
+    @cached_property
     def length(self) -> float:
         return sum(section.length for section in self.sections)
 
@@ -119,6 +121,11 @@ class Lubricant:
     viscosity_100: float
     grade: int | None = None
 
+    @classmethod
+    def of_grade(cls, grade: int) -> "Lubricant":
+        # The four thinnest grades are named by a rounded viscosity.
+        return cls({2: 2.2, 3: 3.2, 5: 4.6, 7: 6.8}.get(grade, float(grade)), VISCOSITY_GRADES[grade], grade)
+
 
 @dataclass(frozen=True)
 class DutyStep:
@@ -152,11 +159,11 @@ class Operation:
     rotation_factor: float = 1.0
     surroundings: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def top_speed_rpm(self) -> float:
         return max(abs(step.speed_rpm) for step in self.duty)
 
-    @property
+    @cached_property
     def mean_speed_rpm(self) -> float:
         return sum(abs(step.speed_rpm) * step.time_share for step in self.duty)
 

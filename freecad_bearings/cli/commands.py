@@ -1,0 +1,78 @@
+"""What each command does. FreeCAD and the report are imported only by the runs that need them."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from freecad_bearings.cli import tables
+from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
+from freecad_bearings.core import InputError, Result, analyze, read_design, select
+from freecad_bearings.core.files import written_whole
+
+
+class Answer(NamedTuple):
+    data: Callable[[], dict[str, Any]]
+    text: Callable[[], str]
+    passed: bool = True
+
+
+def calculate(options: Namespace) -> Answer:
+    _check_output("--report", options.report, (".html", ".htm", ".pdf"), [options.file])
+    _check_output("--output", options.output, (".FCStd",), [options.file])
+    source = read_source(options.file, options.speed, options.life, options.catalogue)
+    if source.model:
+        _check_output("--output", options.output, (".FCStd",), [Path(source.model["path"])])
+    run = select if options.command == "select" else analyze
+    result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
+    result = replace(result, assumptions=(*source.notes, *result.assumptions))
+    written = _write(result, source, options.report, options.output)
+    return Answer(result.to_dict, lambda: tables.result_text(result, written), result.passed)
+
+
+def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], inputs: list[Path]) -> None:
+    if path is None:
+        return
+    if path.suffix.lower() not in map(str.lower, suffixes):
+        raise InputError(f"{flag} {path}: the name must end in {' or '.join(suffixes)}.")
+    if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
+        raise InputError(f"{flag} {path} is the input, which is never changed. Choose another name.")
+
+
+def _write(result: Result, source: Source, report: Path | None, output: Path | None) -> list[Path]:
+    """Neither file replaces an earlier one until both are complete."""
+    if not result.supports:
+        output = None  # with no equilibrium there is nothing to put into a document
+    with ExitStack() as stack:
+        report_draft, output_draft = (path and stack.enter_context(written_whole(path)) for path in (report, output))
+        if output_draft:
+            in_freecad(
+                "write",
+                output=str(output_draft),
+                design=source.design,
+                bearings={support.name: support.bearing for support in result.supports if support.bearing},
+                source=source.document,
+                model=source.model,
+                catalogue=source.catalogue,
+            )
+        if report_draft:
+            from freecad_bearings.report import write_report
+
+            write_report(result, report_draft)
+    return [path for path in (report, output) if path]
+
+
+def inspect(options: Namespace) -> Answer:
+    if options.file.suffix.lower() not in MODELS:
+        raise InputError(f"{options.file}: inspect reads a STEP file (.step, .stp) or a FreeCAD document (.FCStd).")
+    found = in_freecad("inspect", path=existing(options.file))
+    return Answer(lambda: found, lambda: tables.shafts_text(found["shafts"]))
+
+
+def register(options: Namespace) -> Answer:
+    from freecad_bearings.cli.register import register as register_in
+
+    folder = register_in(options.mod)
+    return Answer(dict, lambda: f"Registered in {folder}. Restart FreeCAD, and choose the Bearings workbench.")

@@ -1,0 +1,56 @@
+"""From the FILE on the command line to a design, through FreeCAD where it takes that."""
+
+import os
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from freecad_bearings.core import InputError
+from freecad_bearings.core.design.text import load_json
+
+MODELS = (".fcstd", ".step", ".stp")
+
+
+class Source(NamedTuple):
+    design: dict[str, Any]
+    catalogue: str | None
+    notes: tuple[str, ...] = ()  # what was assumed or simplified in reading a model
+    document: str | None = None
+    model: dict[str, Any] | None = None
+
+
+def in_freecad(job: str, **arguments: Any) -> Any:
+    from freecad_bearings.cli.freecad_process import run_in_freecad
+
+    return run_in_freecad(f"freecad_bearings.document.jobs:{job}", **arguments)
+
+
+def existing(path: Path, where: str = "") -> str:
+    if not os.path.isfile(path):
+        raise InputError(f"{where}{path} cannot be read: there is no such file.")
+    return os.path.abspath(path)
+
+
+def read_source(path: Path, speed: float | None, life: float | None, catalogue: Path | None) -> Source:
+    own = existing(catalogue, "--catalogue ") if catalogue else None
+    if path.suffix.lower() == ".fcstd":
+        found = in_freecad("extract", path=existing(path), speed=speed, life=life)
+        return Source(found["design"], own or found["catalogue"], tuple(found["notes"]), existing(path))
+    if path.suffix.lower() in MODELS:
+        raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
+
+    design = load_json(path)
+    overrides = {key: value for key, value in (("speed_rpm", speed), ("required_life_h", life)) if value is not None}
+    if overrides and isinstance(operation := design.get("operation") or {}, dict):
+        design["operation"] = operation | overrides
+    shaft = design.get("shaft")
+    if not isinstance(shaft, dict) or not isinstance(shaft.get("model"), str) or "sections" in shaft:
+        return Source(design, own)
+
+    label = shaft.pop("label", None)
+    if not isinstance(label, str | None):
+        raise InputError("shaft.label must be text.")
+    # A design saved on Windows has backslashes.
+    model = {"path": existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: "), "label": label}
+    measured = in_freecad("measure", **model)
+    shaft["sections"] = measured["sections"]
+    return Source(design, own, tuple(measured["notes"]), model=model)

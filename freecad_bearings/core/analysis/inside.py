@@ -1,0 +1,113 @@
+"""What ISO/TS 16281 says about the inside of one bearing, and what its life would be under other conditions."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.contact.model import ContactModel
+from freecad_bearings.core.contact.models import contact_model
+from freecad_bearings.core.contact.single import Inside, solve_single, turn
+from freecad_bearings.core.result.support import Contact, Curves, LifeCurve, RowLoads
+from freecad_bearings.core.shaft.beam import Array
+
+_CURVE_POINTS = 25
+
+
+def contact_result(rated: Rated) -> Contact | None:
+    inside, fatigue = rated.carried[rated.worst].inside, rated.fatigues[rated.worst]
+    if inside is None or fatigue is None:
+        return None
+    model, peak = inside.model, rated.peaks[rated.worst]
+    angles = peak.angle + np.linspace(0, 2 * math.pi, model.geometry.elements, endpoint=False)
+    loads, contact_angles = model.elements(inside.motion, angles)
+    positions = tuple((np.degrees(angles + inside.phase).round(9) % 360).tolist())
+    rows = zip(loads.tolist(), np.degrees(contact_angles).tolist(), fatigue.terms, strict=True)
+
+    back = turn(inside.phase).T
+    x, y, z, slope_y, slope_z = (1000 * back @ inside.motion).tolist()
+    untilted = [_untilted(rated, i) for i in range(len(rated.steps))]
+    reference, modified = (rated.over_duty(lives) for lives in zip(*untilted, strict=True))
+    actual = rated.lives.L10r
+    return Contact(
+        (x, y, z),
+        (slope_y, slope_z),
+        tuple(map(tuple, (back @ inside.tangent @ back.T).tolist())),
+        _stiffness_along(inside.tangent[1:3, 1:3], inside.force[1:3]) / 1e3,
+        float(inside.tangent[0, 0]) / 1e3,
+        _stiffness_along(inside.tangent[3:, 3:], inside.motion[3:]) / 1e6,
+        tuple(RowLoads(positions, tuple(load), tuple(angle), *terms) for load, angle, terms in rows),
+        peak.slice_positions,
+        peak.slice_pressures,
+        reference,
+        modified,
+        100 * (1 - actual / reference) if actual and reference and math.isfinite(actual + reference) else None,
+    )
+
+
+def _direction(vector: Array) -> Array:
+    length = math.hypot(*vector)
+    return vector / length if length > 1e-12 else np.array([1.0, 0.0])
+
+
+def _stiffness_along(tangent: Array, vector: Array) -> float:
+    direction = _direction(vector)
+    return float(direction @ tangent @ direction)
+
+
+def _lives_if(rated: Rated, step: int, model: ContactModel, slope: Array) -> tuple[float, float | None]:
+    """L10r and Lnmr under the step's own forces, with another model or tilt."""
+    inside = rated.carried[step].inside
+    assert inside
+    changed = solve_single(model, inside.force, slope)
+    return rated.reference_lives(rated.fatigue(changed), rated.films[step], rated.steps[step].speed_rpm)
+
+
+def _untilted(rated: Rated, step: int) -> tuple[float | None, float | None]:
+    inside, lives = rated.carried[step].inside, rated.steps[step].life_h
+    assert inside
+    if lives.L10r is None or rated.kind.self_aligning or not inside.motion[3:].any():
+        return lives.L10r, lives.Lnmr
+    return _lives_if(rated, step, inside.model, np.zeros(2))
+
+
+def curves(rated: Rated) -> Curves:
+    times: list[float] = []
+    if rated.life_at_90 and math.isfinite(rated.life_at_90):
+        times = (rated.life_at_90 * np.geomspace(0.02, 20, 61)).tolist()
+    failures = tuple(100 * (rated.failed_share(time) or 0.0) for time in times)
+    inside, life = rated.carried[rated.worst].inside, rated.steps[rated.worst].life_h.L10r
+    if inside is None or life is None or math.isinf(life):
+        return Curves(tuple(times), failures, None, None)
+    return Curves(tuple(times), failures, _over_tilt(rated, inside), _over_clearance(rated, inside))
+
+
+def _over_tilt(rated: Rated, inside: Inside) -> LifeCurve:
+    tilt, direction = 1000 * math.hypot(*inside.motion[3:]), _direction(inside.motion[3:])
+    values = np.linspace(0, 1.5 * max(tilt, 1000 * rated.kind.tilt_limit(rated.bearing)), _CURVE_POINTS)
+    return _curve(rated, values, tilt, lambda mrad: (inside.model, direction * mrad / 1000))
+
+
+def _over_clearance(rated: Rated, inside: Inside) -> LifeCurve | None:
+    """One inclined row, or a thrust bearing, has no clearance of its own: its thrust decides."""
+    if rated.kind.clearance_table is None or rated.mount.clearance is None:
+        return None
+    own, (least, most) = rated.mount.clearance.operating_um, rated.mount.clearance.range_um
+    scale = math.sqrt(rated.bearing.bore)
+    values = np.linspace(min(least, 0) - 2 * scale, max(most, 0) + 8 * scale, _CURVE_POINTS)
+
+    def with_clearance(um: float) -> tuple[ContactModel, Array]:
+        model = contact_model(rated.bearing, um / 1000, rated.mount.facing)
+        assert model
+        return model, inside.motion[3:]
+
+    return _curve(rated, values, own, with_clearance)
+
+
+def _curve(
+    rated: Rated, values: Array, own: float, state_at: Callable[[float], tuple[ContactModel, Array]]
+) -> LifeCurve:
+    points = sorted({*values.tolist(), own})
+    reference, modified = zip(*(_lives_if(rated, rated.worst, *state_at(point)) for point in points), strict=True)
+    return LifeCurve(tuple(points), reference, None if None in modified else modified, points.index(own))

@@ -1,0 +1,1 @@
+"""The catalogue method: ISO 76 and 281, lubrication, friction, fits and clearance."""

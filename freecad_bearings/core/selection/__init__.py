@@ -1,0 +1,1 @@
+"""Choosing bearings from the catalogue."""

@@ -1,0 +1,1 @@
+"""The shaft as a beam: its loads, bending, stress and critical speeds."""

@@ -1,0 +1,31 @@
+"""Nominal stress along the shaft, and the yield strength to hold it to."""
+
+import math
+
+import numpy as np
+
+from freecad_bearings.core.design.model import Material
+from freecad_bearings.core.design.tables import STEELS
+from freecad_bearings.core.result.shaft import PeakStress
+from freecad_bearings.core.shaft.beam import Array
+
+
+def von_mises(
+    x: Array, diameter: Array, bore: Array, moment: Array, torque: Array, axial: Array
+) -> tuple[Array, PeakStress]:
+    """With no notch factors."""
+    modulus = math.pi / 32 * (diameter**4 - bore**4) / diameter
+    bending, torsion = moment / modulus, torque / (2 * modulus)
+    direct = np.abs(axial) / (math.pi / 4 * (diameter**2 - bore**2))
+    stress = np.sqrt((bending + direct) ** 2 + 3 * torsion**2)
+    i = int(stress.argmax())
+    figures = (x, diameter, bore, moment / 1000, torque / 1000, axial, bending, direct, torsion, stress)
+    return stress, PeakStress(*(float(figure[i]) for figure in figures))
+
+
+def yield_strength(material: Material, largest_diameter: float) -> float | None:
+    """A named steel's is that of the bar from which the shaft is turned."""
+    if material.yield_strength or not material.name:
+        return material.yield_strength
+    sizes = STEELS[material.name]
+    return float(next((strength for up_to, strength in sizes if largest_diameter <= up_to), sizes[-1][1]))

@@ -1,0 +1,60 @@
+"""A bearing in its place, and what it carries. Radial quantities are complex numbers, y + i·z."""
+
+from typing import NamedTuple
+
+from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.core.contact.single import Inside
+from freecad_bearings.core.design.model import Support
+from freecad_bearings.core.result.support import Clearance, Fit, Seat
+from freecad_bearings.core.shaft.condensed import CondensedShaft
+
+
+class Mount(NamedTuple):
+    support: Support
+    bearing: Bearing | None
+    seat: Seat | None
+    x: float
+    way: int | None  # the thrust that it takes: None, both ways (0), or towards +x or −x (±1)
+    facing: int  # likewise ±1 for a bearing that is built for one way; otherwise 0
+    centre: float | None  # the pressure centre, from x; None where no radial load is taken
+    fit: Fit | None = None
+    clearance: Clearance | None = None
+
+    @property
+    def pin(self) -> float | None:
+        """Where along the shaft the radial load acts."""
+        return None if self.centre is None else self.x + self.centre
+
+    @property
+    def induction(self) -> float:
+        """Induced thrust over radial load."""
+        rule = self.bearing and TYPES[self.bearing.type].induction
+        return rule(self.bearing) if self.bearing and rule else 0.0
+
+
+class Carried(NamedTuple):
+    """What the shaft does to one bearing in one duty step."""
+
+    thrust: float
+    force: complex
+    couple: complex
+    slope: complex
+    external_thrust: float  # the part that neither a radial load nor a tilt induces
+    inside: Inside | None = None
+
+
+class Equilibrium(NamedTuple):
+    supports: tuple[Carried, ...]
+    anchor: tuple[complex, complex] = (0j, 0j)  # the shaft's deflection and slope at its last support
+    unopposed: float = 0.0  # induced thrust that no support takes
+
+
+class Solved(NamedTuple):
+    mounts: tuple[Mount, ...]
+    steps: tuple[Equilibrium, ...]  # one for each duty step
+    shaft: CondensedShaft | None
+    elastic: bool
+
+    def carried(self, index: int) -> list[Carried]:
+        return [step.supports[index] for step in self.steps]

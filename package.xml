@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>FreeCAD Bearings</name>
+  <description>Shaft and rolling-bearing design: reactions, deflection, tilt and life after ISO 281 and ISO/TS 16281, bearing selection, solids, fits and a report.</description>
+  <version>1.0.0</version>
+  <maintainer email="maintainers@users.noreply.freecadbearings.example">FreeCAD Bearings maintainers</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.10</pythonmin>
+  <depend>numpy</depend>
+  <depend>matplotlib</depend>
+  <content>
+    <workbench>
+      <classname>FreeCADBearingsWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <tag>bearing</tag>
+      <tag>shaft</tag>
+      <tag>machine design</tag>
+    </workbench>
+  </content>
+</package>
