@@ -1,0 +1,53 @@
+"""The written calculation, as HTML or PDF. `html_report` and `write_report` are public."""
+
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from freecad_bearings.core import InputError, Result
+from freecad_bearings.core.files import PathLike, written_whole
+
+__all__ = ["html_report", "write_report"]
+
+
+def html_report(result: Result, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()) -> str:
+    """One HTML page that needs no other file.
+
+    `result` comes from analyze or select, with `curves=True` for the figures of life over tilt and clearance.
+    `logo` is the path of an image, and `notes` are further assumptions, such as what was simplified in the model.
+    """
+    _require_matplotlib()
+    from freecad_bearings.report.compose import compose
+    from freecad_bearings.report.figures.canvas import report_style
+    from freecad_bearings.report.html import html_page
+
+    with report_style():
+        return html_page(compose(result, author, logo, notes))
+
+
+def write_report(
+    result: Result, path: PathLike, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()
+) -> None:
+    """Writes HTML or PDF, by the suffix of `path`, whole or not at all. The other arguments are `html_report`'s."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".html", ".htm", ".pdf"):
+        raise InputError(f"{path}: a report's name must end in .html or .pdf.")
+    with written_whole(path) as draft:
+        if suffix != ".pdf":
+            draft.write_text(html_report(result, author, logo, notes), encoding="utf-8")
+            return
+        _require_matplotlib()
+        from freecad_bearings.report.compose import compose
+        from freecad_bearings.report.figures.canvas import report_style
+        from freecad_bearings.report.pdf.pages import write_pdf
+
+        with report_style():
+            write_pdf(compose(result, author, logo, notes), draft)
+
+
+def _require_matplotlib() -> None:
+    if find_spec("matplotlib") is None:
+        raise InputError(
+            "The report needs the Python package matplotlib. Install it with `pip install matplotlib`, "
+            "or on Debian and Ubuntu with `apt install python3-matplotlib`."
+        )

@@ -1,0 +1,90 @@
+"""What a report is made of. The sections write these blocks; the HTML and the PDF only lay them out."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from freecad_bearings.report.text import Rich, Text, Tone
+
+if TYPE_CHECKING:
+    from freecad_bearings.report.figures.canvas import Canvas
+
+
+class Heading(NamedTuple):
+    text: Text
+    level: int = 2  # 1 is a chapter
+    number: str = ""
+
+
+class Paragraph(NamedTuple):
+    text: Text
+
+
+class Bullets(NamedTuple):
+    items: Sequence[Text]
+
+
+class Verdict(NamedTuple):
+    title: str
+    text: Text
+    tone: Tone
+
+
+class Table(NamedTuple):
+    alignment: str  # a letter for each column: l or r
+    head: Sequence[Text]  # empty for a list of facts
+    rows: Sequence[Sequence[Text]]
+
+
+class Formula(NamedTuple):
+    """One line of the calculation: name = symbols = numbers = result. A value that is looked up has no middle."""
+
+    label: Text
+    name: Rich
+    symbols: Rich
+    numbers: Rich
+    result: Rich
+    source: Text
+
+    @property
+    def sides(self) -> list[Rich]:
+        return [side for side in (self.name, self.symbols, self.numbers, self.result) if side]
+
+
+class Picture(NamedTuple):
+    draw: Callable[["Canvas"], None]
+    height_mm: float
+    caption: Text
+
+
+class Contents(NamedTuple):
+    """Where the list of chapters goes."""
+
+
+Block = Heading | Paragraph | Bullets | Verdict | Table | Formula | Picture | Contents
+Blocks = Iterator[Block]
+
+
+class Logo(NamedTuple):
+    data: bytes
+    media_type: str
+
+
+class Document(NamedTuple):
+    title: str
+    subtitle: str
+    byline: Sequence[str]
+    footer: str
+    logo: Logo | None
+    blocks: Sequence[Block]
+
+    @property
+    def chapters(self) -> list[Heading]:
+        return [block for block in self.blocks if isinstance(block, Heading) and block.level == 1 and block.number]
+
+
+def section(title: Text, blocks: Iterable[Block], level: int = 2) -> Blocks:
+    """A heading and its blocks, or nothing where there are none."""
+    body = list(blocks)
+    if body:
+        yield Heading(title, level)
+        yield from body

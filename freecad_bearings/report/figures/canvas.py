@@ -1,0 +1,101 @@
+"""A strip of the page to draw on, measured in mm, and the look that all figures share."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from freecad_bearings.report.blocks import Picture
+from freecad_bearings.report.text import number
+
+WIDTH_MM = 176.0
+MM_PER_INCH = 25.4
+INK, MUTED, RULE, TINT = "#1c2530", "#5d6975", "#d5dbe1", "#f1f4f7"
+BLUE, PALE_BLUE, ORANGE, GREEN, RED = "#1f5a96", "#b9d0e8", "#c76a00", "#1d7a43", "#b3261e"
+FONT = "DejaVu Sans"
+
+_STYLE = {
+    "font.family": [FONT],
+    "font.size": 7,
+    "text.color": INK,
+    "axes.edgecolor": MUTED,
+    "axes.labelcolor": INK,
+    "axes.linewidth": 0.5,
+    "axes.titlesize": 7.5,
+    "axes.titlelocation": "left",
+    "axes.titley": 1.0,
+    "axes.axisbelow": True,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "grid.color": RULE,
+    "grid.linewidth": 0.4,
+    "lines.linewidth": 1.1,
+    "legend.frameon": False,
+    "xtick.color": MUTED,
+    "ytick.color": MUTED,
+    "xtick.major.size": 2,
+    "ytick.major.size": 2,
+    "xtick.major.width": 0.5,
+    "ytick.major.width": 0.5,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "bearings",
+    "pdf.fonttype": 42,  # with the default, Greek letters could not be selected
+}
+
+
+@contextmanager
+def report_style() -> Iterator[None]:
+    """Shuts out the user's own matplotlib settings while a report is drawn, and gives them back afterwards."""
+    kept = ("backend", "backend_fallback", "interactive")
+    settings: Any = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key not in kept}
+    with matplotlib.rc_context():
+        dict.update(matplotlib.rcParams, settings)  # the defaults need no checking, and some would warn
+        matplotlib.rcParams.update(_STYLE)
+        yield
+
+
+class Canvas:
+    def __init__(self, figure: Figure, left: float, bottom: float, height: float) -> None:
+        self.figure, self.left, self.bottom, self.height = figure, left, bottom, height
+
+    def area(self, left: float, top: float, width: float, height: float, **options: Any) -> Any:
+        """Axes at so many mm from the canvas's upper left corner."""
+        across, up = self.figure.get_size_inches() * MM_PER_INCH
+        x, y = self.left + left, self.bottom + self.height - top - height
+        return self.figure.add_axes((x / across, y / up, width / across, height / up), **options)
+
+    def sheet(self) -> Any:
+        """The whole canvas with no axes, in mm from its lower left corner."""
+        axes = self.area(0, 0, WIDTH_MM, self.height, xlim=(0, WIDTH_MM), ylim=(0, self.height))
+        axes.set_axis_off()
+        return axes
+
+    def chart(self, left: float, top: float, width: float, height: float, title: str, x_label: str = "") -> Any:
+        axes = self.area(left, top, width, height)
+        axes.set_title(title, pad=4)
+        axes.set_xlabel(x_label, labelpad=2)
+        axes.grid(True)
+        for axis, length in ((axes.xaxis, width / 16), (axes.yaxis, height / 6)):
+            axis.set_major_locator(MaxNLocator(max(3, round(length)), steps=[1, 2, 5, 10]))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, 6)))
+        return axes
+
+
+def svg(picture: Picture, id_prefix: str) -> str:
+    """For standing inside an HTML page, where ids must differ from figure to figure."""
+    figure = Figure(figsize=(WIDTH_MM / MM_PER_INCH, picture.height_mm / MM_PER_INCH), frameon=False)
+    picture.draw(Canvas(figure, 0, 0, picture.height_mm))
+    output = io.StringIO()
+    FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+    text = output.getvalue()
+    view_box = re.findall(r'viewBox="[^"]*"', text)[0]
+    body = re.sub(r'<g id="[^"]*"', "<g", text[text.index(">", text.index("<svg")) + 1 :])
+    body = re.sub(r'( id="|href="#|url\(#)(?=[mphC][\w]{10})', rf"\1{id_prefix}", body)
+    body = body.replace(f"'{FONT}'", f"'{FONT}', Verdana, sans-serif")
+    return f'<svg {view_box} role="img">' + re.sub(r"\s*\n\s*", " ", body)

@@ -1,0 +1,1 @@
+"""The report as A4 pages, written by matplotlib's PDF backend."""

@@ -1,0 +1,93 @@
+"""Text with subscripts, exponents and bold. A plain `str` is always literal, so users' names are never markup."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from freecad_bearings.core.checks.remark import figure
+
+Tone = Literal["", "muted", "good", "bad", "warning"]
+NO_BREAK = "\u00a0"
+NOTHING = "–"
+_MARKUP = re.compile(r"\{\}|_([\w,]*\w)|\^\[([^\]]*)\]|\^(−?\d+(?:\.\d+)?|\w)")
+# Control characters, halves of surrogate pairs, and the marks that would turn the text around them
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+class Span(NamedTuple):
+    text: str
+    level: int = 0  # −1 for a subscript, +1 for an exponent
+    bold: bool = False
+    tone: Tone = ""
+
+
+Rich = tuple[Span, ...]
+Text = str | Rich
+
+
+def spans(text: Text) -> Rich:
+    return (Span(_UNPRINTABLE.sub(" ", text)),) if isinstance(text, str) else text
+
+
+def rich(template: str, *values: Text) -> Rich:
+    """Our own wording: `F_r` has a subscript, `x^2` and `x^[1/3]` an exponent, and each `{}` takes a value as it is."""
+    parts: list[Span] = []
+    remaining, position = iter(values), 0
+    for mark in _MARKUP.finditer(template):
+        parts.append(Span(template[position : mark.start()]))
+        if mark[0] == "{}":
+            parts += spans(next(remaining))
+        else:
+            parts.append(Span(mark[1], -1) if mark[1] else Span(mark[2] or mark[3], 1))
+        position = mark.end()
+    return tuple(part for part in (*parts, Span(template[position:])) if part.text)
+
+
+def styled(text: Text, tone: Tone = "", bold: bool = False) -> Rich:
+    return tuple(span._replace(bold=bold or span.bold, tone=tone or span.tone) for span in spans(text))
+
+
+def bold(text: Text) -> Rich:
+    return styled(text, bold=True)
+
+
+def joined(separator: str, texts: Iterable[Text]) -> Rich:
+    return tuple(span for text in texts for span in (Span(separator), *spans(text)))[1:]
+
+
+def plain(text: Text) -> str:
+    return "".join(span.text for span in spans(text))
+
+
+def number(value: float | None, digits: int = 4) -> str:
+    """To so many significant digits, but whole units are kept: 706.2, 100 444."""
+    if value is None:
+        return NOTHING
+    if abs(value) < 1e-9:  # the solver's noise, and −0
+        return "0"
+    if not math.isfinite(value):
+        return "∞"
+    whole_digits = math.floor(math.log10(abs(value))) + 1
+    mantissa, _, exponent = figure(value, max(digits, whole_digits) if whole_digits <= 7 else digits).partition("e")
+    power = "·10" + str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")) if exponent else ""
+    return mantissa.replace(" ", NO_BREAK) + power
+
+
+def amount(value: float | None, unit: str, digits: int = 4) -> str:
+    if value is None or not unit:
+        return number(value, digits)
+    return number(value, digits) + ("" if unit == "°" else NO_BREAK) + unit
+
+
+def signed(value: float, digits: int = 4) -> str:
+    text = number(value, digits)
+    return text if text[0] == "−" or text == "0" else f"+{text}"
+
+
+def mark(passed: bool) -> Rich:
+    return (
+        styled("✓" + NO_BREAK + "met", "good", True)
+        if passed
+        else styled("✗" + NO_BREAK + "not" + NO_BREAK + "met", "bad", True)
+    )
