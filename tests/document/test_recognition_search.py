@@ -155,9 +155,9 @@ def test_other_files_are_refused_by_name(saved):
 
 def test_a_file_with_no_shaft_says_why(document, tmp_path):
     document.saveCopy(str(tmp_path / "blank.FCStd"))
-    with pytest.raises(InputError, match="holds no shaft. There is no solid"):
+    with pytest.raises(InputError, match=r"holds no shaft\. There is no solid"):
         find_shafts_in_file(tmp_path / "blank.FCStd")
     feature(document, "Plate", Part.makeBox(100, 50, 5))
     document.saveCopy(str(tmp_path / "plate.FCStd"))
-    with pytest.raises(InputError, match="holds no shaft. Plate is not a shaft: it has no outside cylinder"):
+    with pytest.raises(InputError, match=r"holds no shaft\. Plate is not a shaft: it has no outside cylinder"):
         find_shafts_in_file(tmp_path / "plate.FCStd")

@@ -47,7 +47,7 @@ def likely_frames(faces: list[SampledFace]) -> list[App.Placement]:
     areas = np.array([abs(face.face.Area) for face in curved])
     points = np.array([face.points for face in curved])
     unclaimed = np.ones(len(curved), dtype=bool)
-    scored = []
+    scored: list[tuple[float, tuple[np.ndarray, np.ndarray]]] = []
     # The largest faces settle it; a gear's many flanks need not each be tried.
     for index in np.argsort(-areas, kind="stable"):
         if len(scored) >= 40:

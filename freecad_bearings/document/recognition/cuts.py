@@ -22,7 +22,8 @@ class Mesh:
     def __init__(self, meshes: list[np.ndarray]) -> None:
         self.triangles = np.concatenate(meshes) if meshes else np.empty((0, 3, 3))
         self.starts, self.ends = self.triangles[:, :, 0].min(axis=1), self.triangles[:, :, 0].max(axis=1)
-        self.normals = np.cross(*(self.triangles[:, corner] - self.triangles[:, 0] for corner in (1, 2)))[:, 1:]
+        sides = self.triangles[:, 1:] - self.triangles[:, :1]
+        self.normals = np.cross(sides[:, 0], sides[:, 1])[:, 1:]
 
     def cuts_at(self, x: float, radius: float) -> Cuts | None:
         """None where only turned faces cross x. `radius` is theirs, or infinite where there is none."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from freecad_bearings.document.recognition.outline import Piece
 from freecad_bearings.document.recognition.shaft import Simplification, mm
@@ -88,7 +88,7 @@ def _flatten_ridges(pieces: list[Piece]) -> list[Piece]:
     """A row of like grooves, which is how many draw a thread, counts with its root."""
     valleys: list[Piece] = []
     falling = False
-    for before, piece in zip(pieces, pieces[1:], strict=False):
+    for before, piece in pairwise(pieces):
         for change, bottom in ((piece.start_radius - before.end_radius, before), (_rise(piece), piece)):
             if change > TOLERANCE and falling:
                 valleys.append(bottom)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import FreeCAD as App
 import numpy as np
@@ -94,7 +95,7 @@ def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
 
     if not analytic and np.ptp(radii) < 5 * TOLERANCE:
         # A cylinder in disguise, perhaps the helical root of a thread: only its edges say how far it runs.
-        rim = [edge.valueAt(at) for edge in face.Edges for at in np.linspace(*edge.ParameterRange, 5)]
+        rim = (e.valueAt(at) for e in face.Edges for at in np.linspace(e.FirstParameter, e.LastParameter, 5))
         ends = view.polar([tuple(point) for point in rim])[0]
         radius = float(radii.mean())
         return [Band(ends.min(), ends.max(), radius, radius, radial[0] > 0, share, None)] if np.ptp(ends) > 0 else []
@@ -111,7 +112,7 @@ def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
     x, radii = view.polar([tuple(face.valueAt(*parameters(step))) for step in steps])
     corners = list(range(len(steps))) if analytic else _corners(x, radii, 0, len(steps) - 1)
     bands = []
-    for first, last in zip(corners, corners[1:], strict=False):
+    for first, last in pairwise(corners):
         middle = parameters((steps[first] + steps[last]) / 2)
         point, normal = view.local([tuple(face.valueAt(*middle))])[0], tuple(face.normalAt(*middle)) @ view.rotation
         a, b = (first, last) if x[first] < x[last] else (last, first)

@@ -40,14 +40,26 @@ def bearing_shape(bearing: Bearing, facing: int = 0, envelope: bool = False) -> 
     return Part.makeCompound(_solids(bearing, facing < 0, envelope))
 
 
+def section_faces(bearing: Bearing) -> tuple[list[Part.Face], list[Part.Face]]:
+    """The half section at +y, for thrust towards +x: the rings, and the elements and seals."""
+    fitted = _fitted_section(bearing)
+    if fitted is None:
+        return [_envelope(bearing)], []
+    space, section = fitted
+    return section.rings, [element.section() for element in section.elements] + _closures(space, section)
+
+
+def _envelope(bearing: Bearing) -> Part.Face:
+    return rectangle(-bearing.width / 2, bearing.width / 2, bearing.bore / 2, bearing.outside / 2)
+
+
 @lru_cache(maxsize=64)
 def _solids(bearing: Bearing, turned: bool, envelope: bool) -> list[Part.Shape]:
     if turned:
         return [solid.rotated(_ORIGIN, Vector(0, 1, 0), 180) for solid in _solids(bearing, False, envelope)]
-    fitted = None if envelope else fitted_section(bearing)
+    fitted = None if envelope else _fitted_section(bearing)
     if fitted is None:
-        side = bearing.width / 2
-        return [rectangle(-side, side, bearing.bore / 2, bearing.outside / 2).revolve(_ORIGIN, _AXIS, 360)]
+        return [_envelope(bearing).revolve(_ORIGIN, _AXIS, 360)]
     space, section = fitted
     solids = [face.revolve(_ORIGIN, _AXIS, 360) for face in section.rings + _closures(space, section)]
     count = space.geometry.elements
@@ -57,7 +69,7 @@ def _solids(bearing: Bearing, turned: bool, envelope: bool) -> list[Part.Shape]:
     return solids
 
 
-def fitted_section(bearing: Bearing) -> tuple[Space, HalfSection] | None:
+def _fitted_section(bearing: Bearing) -> tuple[Space, HalfSection] | None:
     """Elements that leave no room for rings are drawn smaller. None where no size will do."""
     geometry = internal_geometry(bearing)
     for attempt in range(_ATTEMPTS):

@@ -105,6 +105,9 @@ class Ball:
     radius: float  # of the pitch circle
     diameter: float
 
+    def section(self) -> Part.Face:
+        return disc((self.x, self.radius), self.diameter / 2, (1, 0))
+
     def solid(self) -> Part.Shape:
         return Part.makeSphere(self.diameter / 2, Vector(self.x, self.radius), Vector(0, 0, 1))
 
