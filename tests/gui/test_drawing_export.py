@@ -23,5 +23,5 @@ def test_the_exported_page_prints_deviations_to_the_micrometre_in_any_unit_syste
     finally:
         App.Units.setSchema(schema)
     words = " ".join("".join(ElementTree.parse(tmp_path / "page.svg").getroot().itertext()).split())
-    for expected in ("Ø25 k5 +0.011 +0.002", "Ø30 h6 0 -0.013", "315", "Ø62 J7 (+0.018/−0.012)", "Gear <shaft>"):
+    for expected in ("Ø25 k5 +0.011 +0.002", "Ø30 h6 0 -0.013", "315", "B <&>: 6206", "Gear <shaft>"):
         assert expected in words

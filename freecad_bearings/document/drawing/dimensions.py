@@ -1,5 +1,6 @@
 """The shaft's diameters and lengths: which there are, where their text goes, and their TechDraw objects."""
 
+import math
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
@@ -13,9 +14,9 @@ from freecad_bearings.document.drawing.table import deviation_text
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.recognition.shaft import mm
 
-ROOM_ABOVE, ROOM_BELOW = 44.0, 36.0  # on paper, beyond the shaft's outline
-_ROW = 10.0
-_LETTER = 3.0  # the width of one on paper
+ROOM_ABOVE, ROOM_BELOW = 38.0, 33.0  # on paper, beyond the shaft's outline
+_ROW = 8.5
+_LETTER = 2.7  # the width of one on paper
 _TOLERANCE_WIDTH = 14.0
 
 
@@ -29,16 +30,23 @@ class Dimension:
     text: str
     deviations_um: Range | None = None
 
-    def anchors(self, scale: float) -> list[Part.Edge]:
-        """Specks whose ends give the view its vertices. They slant, since FreeCAD 1.0 drops edges that overlap."""
-        return [Part.makeLine(point, point + Vector(0.03, 0.02) / scale) for point in (self.first, self.second)]
+
+def add_dimensions(
+    sheet: Sheet, shaft: RecognisedShaft, supports: list[SupportResult], scale: float, origin: Vector
+) -> None:
+    """They measure between specks in a view of their own, since each FreeCAD numbers an outline's vertices its way."""
+    sheet.remove("Dimension")
+    dimensions = _diameters(shaft, supports, scale) + _lengths(shaft, supports, scale)
+    ends = [(round(p.x, 4), round(p.y, 4)) for dimension in dimensions for p in (dimension.first, dimension.second)]
+    points = {end: Vector(*end) for end in ends}
+    specks = [Part.makeLine(point, point + Vector(0.02, 0) / scale) for point in points.values()]
+    view = View(sheet, "DimensionView", "Dimensions", specks, scale, origin)
+    vertices = dict(zip(points, view.project(points.values()), strict=True))
+    for number, dimension in enumerate(dimensions):
+        _add(sheet, view, dimension, [vertices[end] for end in ends[2 * number : 2 * number + 2]])
 
 
-def plan_dimensions(shaft: RecognisedShaft, supports: list[SupportResult], scale: float) -> list[Dimension]:
-    return _diameters(shaft, supports, scale) + _lengths(shaft, supports, scale)
-
-
-def add_dimension(sheet: Sheet, view: View, dimension: Dimension, vertices: list[str]) -> None:
+def _add(sheet: Sheet, view: View, dimension: Dimension, vertices: list[str]) -> None:
     item = sheet.add("DrawViewDimension", "Dimension", dimension.label)
     item.Type = "DistanceY" if dimension.is_diameter else "DistanceX"
     item.References2D = [(view.object, vertex) for vertex in vertices]
@@ -91,11 +99,7 @@ def _lengths(shaft: RecognisedShaft, supports: list[SupportResult], scale: float
     """The whole length, and a chain that leaves out one link, so that no length is given twice."""
     sections = shaft.sections
     bottom = -max(max(section.diameter, section.end_diameter) for section in sections) / 2
-    corners = [Vector(0, -0.3 * sections[0].diameter)]
-    for x, (before, after) in zip(accumulate(s.length for s in sections), pairwise(sections), strict=False):
-        if len({before.diameter, before.end_diameter, after.diameter, after.end_diameter}) > 1:
-            corners.append(Vector(x, -min(before.end_diameter, after.diameter) / 2))
-    corners.append(Vector(shaft.length, -0.3 * sections[-1].end_diameter))
+    corners = _corners(shaft)
 
     def expendability(link: tuple[Vector, Vector]) -> tuple[bool, bool, float]:
         """Seats and the spans between them locate the bearings, so a free end goes first."""
@@ -103,17 +107,36 @@ def _lengths(shaft: RecognisedShaft, supports: list[SupportResult], scale: float
         places = [support.x_mm or 0.0 for support in supports]
         return all(x < start for x in places) or all(x > end for x in places), start == 0 or end == shaft.length, end
 
-    def length(first: Vector, second: Vector, row: int) -> Dimension:
-        text_at = Vector((first.x + second.x) / 2, bottom - _ROW * (row + 1.1) / scale)
+    def length(first: Vector, second: Vector, x: float, row: int) -> Dimension:
+        text_at = Vector(x, bottom - (11 + _ROW * row) / scale)
         return Dimension("Length", first, second, text_at, False, mm(round(second.x - first.x, 2)))
 
     links = list(pairwise(corners))
     links.remove(max(links, key=expendability))
-    planned, row_ends, rows = [], [-100.0, -100.0], 0
+    planned, rows, taken_to = [], 1 if links else 0, -math.inf
     for first, second in links:
-        middle, half = (first.x + second.x) / 2 * scale, _LETTER * len(f"{round(second.x - first.x, 2):g}") / 2
-        row = next((row for row, end in enumerate(row_ends) if middle - half > end + 2), None)
-        if row is not None:
-            planned.append(length(first, second, row))
-            row_ends[row], rows = middle + half, max(rows, row + 1)
-    return [*planned, length(corners[0], corners[-1], rows)]
+        width = (_LETTER * len(mm(round(second.x - first.x, 2))) + 1) / scale
+        if width < second.x - first.x:
+            planned.append(length(first, second, (first.x + second.x) / 2, 0))
+            continue
+        # Too narrow for its text, which goes a row lower and beside it, towards the shaft's middle.
+        beside = width / 2 + 6 / scale
+        x = second.x + beside if second.x < shaft.length / 2 else first.x - beside
+        if min(first.x, x - width / 2) > taken_to:
+            planned.append(length(first, second, x, 1))
+            rows, taken_to = 2, max(second.x, x + width / 2)
+    return [*planned, length(corners[0], corners[-1], shaft.length / 2, rows)]
+
+
+def _corners(shaft: RecognisedShaft) -> list[Vector]:
+    """The ends and the steps, but not the vague place where a thread or a spline runs out."""
+    sections = shaft.sections
+    walls = [face.BoundBox.XMin for face in shaft.solid.Faces if face.BoundBox.XLength < 1e-3]
+    corners = [Vector(0, -0.3 * sections[0].diameter)]
+    for x, (before, after) in zip(accumulate(s.length for s in sections), pairwise(sections), strict=False):
+        on_seats = sum(seat.start - 1e-3 < x < seat.end + 1e-3 for seat in shaft.seats)
+        cones = sum(section.diameter != section.end_diameter for section in (before, after))
+        at_wall = before.end_diameter != after.diameter and any(abs(wall - x) < 1e-2 for wall in walls)
+        if at_wall or (on_seats and on_seats + cones > 1):
+            corners.append(Vector(x, -min(before.end_diameter, after.diameter) / 2))
+    return [*corners, Vector(shaft.length, -0.3 * sections[-1].end_diameter)]

@@ -1,6 +1,7 @@
 """The page: the shaft with its bearings above, the bare shaft with its dimensions below, then the table."""
 
 import datetime
+import textwrap
 from typing import Any
 
 import FreeCAD as App
@@ -12,16 +13,17 @@ from freecad_bearings.core.resources import RESOURCES
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.document.drawing import table
-from freecad_bearings.document.drawing.dimensions import ROOM_ABOVE, ROOM_BELOW, add_dimension, plan_dimensions
+from freecad_bearings.document.drawing.dimensions import ROOM_ABOVE, ROOM_BELOW, add_dimensions
 from freecad_bearings.document.drawing.figures import axis_lines, bearing_figure, shaft_edges
 from freecad_bearings.document.drawing.sheet import FONT, TEXT_HEIGHT, Sheet, View
-from freecad_bearings.document.recognition import RecognisedShaft, recognise_shaft
+from freecad_bearings.document.drawing.svg import ThinLine
+from freecad_bearings.document.recognition import recognise_shaft
 from freecad_bearings.document.recognition.recognise import solids_of
 
 _TEMPLATE = RESOURCES / "drawing" / "A3_landscape.svg"
 _LEFT, _RIGHT, _BOTTOM, _TOP = 20.0, 410.0, 10.0, 287.0  # its frame
 _SIDE_MARGIN = 18.0
-_ROOM_FOR_LABELS = 16.0
+_ROOM_FOR_LABELS = 15.0
 _SCALES = (20, 10, 5, 2, 1, *(1 / n for n in (2, 2.5, 4, 5, 10, 20, 50, 100, 200)))
 
 
@@ -51,12 +53,17 @@ def make_drawing(
     left = (_LEFT + _RIGHT - scale * shaft.length) / 2
 
     sheet = Sheet(page or _new_page(document))
-    sheet.page.KeepUpdated = True
-    sheet.remove("Dimension")
-    sheet.remove("BearingLabel")
-    _draw_bare(sheet, shaft, outline, supports, scale, Vector(left, floor + gap + ROOM_BELOW + scale * bare / 2))
+    if not sheet.page.KeepUpdated:
+        sheet.page.KeepUpdated = True
+    lines = axis_lines(shaft.sections, scale)
+    origin = Vector(left, floor + gap + ROOM_BELOW + scale * bare / 2)
+    _draw_view(sheet, "Shaft", "Shaft", outline, lines, scale, origin)
+    add_dimensions(sheet, shaft, supports, scale, origin)
+    for support in supports:
+        edges, hatching = bearing_figure(support, scale)
+        outline, lines = outline + edges, lines + hatching
     top = _TOP - gap - _ROOM_FOR_LABELS
-    _draw_mounted(sheet, shaft, outline, supports, scale, Vector(left, top - scale * mounted / 2))
+    _draw_view(sheet, "Assembly", "Shaft with bearings", outline, lines, scale, Vector(left, top - scale * mounted / 2))
     _add_labels(sheet, supports, scale, left, top)
     middle = Vector(_LEFT + table.WIDTH / 2, (_BOTTOM + floor) / 2)
     sheet.show("BearingTable", "Bearings and fits", table.table_svg(result), middle)
@@ -76,45 +83,19 @@ def _new_page(document: App.Document) -> Any:
     return page
 
 
-def _draw_bare(
-    sheet: Sheet,
-    shaft: RecognisedShaft,
-    outline: list[Part.Edge],
-    supports: list[SupportResult],
-    scale: float,
-    origin: Vector,
+def _draw_view(
+    sheet: Sheet, role: str, label: str, edges: list[Part.Edge], lines: list[ThinLine], scale: float, origin: Vector
 ) -> None:
-    dimensions = plan_dimensions(shaft, supports, scale)
-    anchors = [edge for dimension in dimensions for edge in dimension.anchors(scale)]
-    view = View(sheet, "ShaftView", "Shaft, dimensioned", outline + anchors, scale, origin)
-    vertices = view.project(point for dimension in dimensions for point in (dimension.first, dimension.second))
-    sheet.show_thin_lines("ShaftLines", axis_lines(shaft.sections, scale), scale, origin)
-    for number, dimension in enumerate(dimensions):
-        add_dimension(sheet, view, dimension, vertices[2 * number : 2 * number + 2])
-
-
-def _draw_mounted(
-    sheet: Sheet,
-    shaft: RecognisedShaft,
-    outline: list[Part.Edge],
-    supports: list[SupportResult],
-    scale: float,
-    origin: Vector,
-) -> None:
-    edges, lines = list(outline), axis_lines(shaft.sections, scale)
-    for support in supports:
-        own_edges, hatching = bearing_figure(support, scale)
-        edges += own_edges
-        lines += hatching
-    View(sheet, "AssemblyView", "Shaft with bearings", edges, scale, origin).project([])
-    sheet.show_thin_lines("AssemblyLines", lines, scale, origin)
+    View(sheet, f"{role}View", label, edges, scale, origin).project([])
+    sheet.show_thin_lines(f"{role}Lines", lines, scale, origin)
 
 
 def _add_labels(sheet: Sheet, supports: list[SupportResult], scale: float, left: float, top: float) -> None:
     """Over each bearing; one row higher where its neighbour's is in the way."""
+    sheet.remove("BearingLabel")
     row_ends = [0.0, 0.0]
     for support in sorted(supports, key=lambda support: support.x_mm or 0.0):
-        text = f"{_shortened(support.name)}: {support.bearing}"
+        text = f"{support.name[:24]}: {support.bearing}"
         half = 0.34 * TEXT_HEIGHT * len(text)
         x = min(max(left + scale * (support.x_mm or 0.0), _LEFT + half + 2), _RIGHT - half - 2)
         row = 0 if x - half > row_ends[0] else row_ends.index(min(row_ends))
@@ -127,16 +108,13 @@ def _add_labels(sheet: Sheet, supports: list[SupportResult], scale: float, left:
 def _fill_title_block(template: Any, result: Result, scale: float) -> None:
     """The fields that the design knows; the others stay the user's."""
     assert result.shaft and result.design.shaft
+    title = textwrap.wrap(result.design.name or "", 30, max_lines=2, placeholder="…")
     fields = {
-        "Title": result.design.name,
+        **dict(zip(("Title", "Subtitle"), [*title, " "] if title else [], strict=False)),
         "Material": result.design.shaft.material.name,
         "Mass": f"{float(f'{result.shaft.mass_kg:.3g}'):g} kg",
         "Date": datetime.date.today().isoformat(),
         "Scale": f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}",
     }
-    known = {name: _shortened(text) for name, text in fields.items() if text}
+    known = {name: text for name, text in fields.items() if text}
     template.EditableTexts = {**template.EditableTexts, **known}
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= 28 else text[:27] + "…"

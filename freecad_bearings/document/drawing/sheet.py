@@ -70,16 +70,18 @@ class View:
         view.X, view.Y = tuple(origin + self.centre * scale)[:2]
         view.LockPosition = True  # it must stay under its thin lines
         if view.ViewObject:
-            view.ViewObject.LineWidth = 0.5
+            view.ViewObject.LineWidth, source.ViewObject.ShowInTree = 0.5, False
 
     def project(self, points: Iterable[Vector]) -> list[str]:
         """Brings the view up to date, and names its vertices at these points."""
         _application()  # FreeCAD 1.0 projects in a thread, and takes the result over in Qt's event loop
         wanted = [self.on_paper(point) for point in points]
         self.object.Source[0].recompute()
-        self.object.recompute()
-        deadline = time.monotonic() + _SECONDS_TO_PROJECT
-        while time.monotonic() < deadline:
+        began, next_request = time.monotonic(), 0.0
+        while (waited := time.monotonic() - began) < _SECONDS_TO_PROJECT:
+            if waited >= next_request:  # a view that is still busy ignores the request
+                self.object.recompute()
+                next_request = 2 * waited + 1
             _process_events()
             vertices = self._vertices()
             numbers = [next((n for n, v in enumerate(vertices) if (v - p).Length < 2e-4), None) for p in wanted]

@@ -76,7 +76,7 @@ def _cells(support: SupportResult) -> list[str]:
 def _notes(result: Result) -> list[str]:
     notes = [
         "Dimensions in mm. Classes and deviations after ISO 286. Run-out is total, to the common axis of the seats.",
-        "Keyways, grooves, chamfers, teeth and bores are not dimensioned. The insides of the bearings are schematic.",
+        "Keyways, grooves, chamfers, tapers, teeth and bores are not dimensioned. Bearing interiors are schematic.",
         "This page does not follow the model: make the drawing again after a change.",
     ]
     if not result.passed:
