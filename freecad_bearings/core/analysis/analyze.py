@@ -58,7 +58,7 @@ def result_of(system: System, solved: Solved, curves: bool) -> Result:
         supports.append(support_result(mount, carried, rated, not errors, curves))
         bearings += [rated] if rated else []
 
-    shaft = shaft_result(system, solved) if design.shaft else None
+    shaft = shaft_result(system, solved, curves) if design.shaft else None
     remarks = [
         *(shaft_remarks(design, shaft) if shaft else ()),
         *design_remarks(design, solved),

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from freecad_bearings.core.design.model import Gear
-from freecad_bearings.core.result.shaft import Diagrams, GearPosition, Modes, ShaftResult
+from freecad_bearings.core.result.shaft import Diagrams, GearPosition, Modes, Reaction, ShaftResult
 from freecad_bearings.core.shaft.beam import Array, Field, running_sum
 from freecad_bearings.core.shaft.loads import GRAVITY
 from freecad_bearings.core.shaft.strength import von_mises, yield_strength
@@ -30,23 +30,33 @@ def _stations(values: Field) -> Field:
     return _at_ends(values[:-1], values[1:])
 
 
-def shaft_result(system: System, solved: Solved) -> ShaftResult:
+def reaction(carried: Carried) -> Reaction:
+    force = (0.0 - carried.thrust, 0.0 - carried.force.real, 0.0 - carried.force.imag)
+    return Reaction(force, (carried.couple.imag / 1000 + 0.0, 0.0 - carried.couple.real / 1000))
+
+
+def shaft_result(system: System, solved: Solved, with_pins: bool = False) -> ShaftResult:
     """In the duty step that stresses the shaft most: the heaviest, or the lightest where loads relieve the weight."""
     factors = [step.load_factor for step in system.design.operation.duty]
     ends = {
         factors.index(max(factors)),
         factors.index(min(factors) if system.design.options.self_weight else max(factors)),
     }
-    results = {i: _in_step(system, solved, factors[i], solved.steps[i]) for i in ends}
+    results = {i: _in_step(system, solved, i) for i in ends}
     shown = max(results, key=lambda i: results[i].max_stress_MPa)
     assert solved.shaft
     masses = [load.mass_kg for load in system.design.loads]
     longest = max(range(len(factors)), key=lambda i: system.design.operation.duty[i].time_share)
     speeds, modes = critical_speeds(solved.shaft, masses, _stiffness(system, solved, longest))
-    return replace(results[shown], critical_speeds_rpm=speeds, modes=modes)
+    pins: tuple[Reaction, ...] = ()
+    if with_pins and solved.elastic:
+        by_hand = system.by_hand(solved.mounts, system.design.operation.duty[shown], solved.shaft)
+        pins = tuple(map(reaction, by_hand.supports))
+    return replace(results[shown], critical_speeds_rpm=speeds, modes=modes, pinned_reactions=pins)
 
 
-def _in_step(system: System, solved: Solved, factor: float, step: Equilibrium) -> ShaftResult:
+def _in_step(system: System, solved: Solved, index: int) -> ShaftResult:
+    factor, step = system.design.operation.duty[index].load_factor, solved.steps[index]
     design, shaft, loads = system.design, solved.shaft, system.loading.loads
     assert shaft and design.shaft
     beam = shaft.beam
@@ -101,6 +111,8 @@ def _in_step(system: System, solved: Solved, factor: float, step: Equilibrium) -
         critical_speeds_rpm=(),
         modes=Modes((), ()),
         diagrams=Diagrams(*map(tuple, np.array(curves).tolist())),
+        duty_step=index,
+        reactions=tuple(map(reaction, step.supports)),
     )
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from freecad_bearings.core.analysis.inside import contact_result, curves
 from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.analysis.shaft import reaction
 from freecad_bearings.core.contact.estimate import internal_geometry
 from freecad_bearings.core.rating.friction import friction
 from freecad_bearings.core.rating.life import required_rating
@@ -16,6 +17,7 @@ def support_result(
     mount: Mount, carried: list[Carried], rated: Rated | None, passed: bool, with_curves: bool
 ) -> SupportResult:
     shown = carried[rated.worst] if rated else max(carried, key=lambda step: abs(step.force))
+    on_shaft = reaction(shown)
     return SupportResult(
         name=mount.support.name,
         axial=mount.support.axial,
@@ -23,8 +25,8 @@ def support_result(
         x_mm=mount.x if mount.seat else None,
         pressure_centre_mm=mount.pin if mount.seat else None,
         facing=mount.facing,
-        reaction_N=(0.0 - shown.thrust, 0.0 - shown.force.real, 0.0 - shown.force.imag),
-        reaction_moment_Nm=(shown.couple.imag / 1000 + 0.0, 0.0 - shown.couple.real / 1000),
+        reaction_N=on_shaft.force_N,
+        reaction_moment_Nm=on_shaft.moment_Nm,
         radial_N=abs(shown.force),
         axial_N=abs(shown.thrust),
         moment_Nm=abs(shown.couple) / 1000,
@@ -50,9 +52,7 @@ def _bearing_figures(rated: Rated, with_curves: bool) -> dict[str, Any]:
         "geometry": internal_geometry(bearing),
         "induced_axial_N": mount.induction * step.radial_N if mount.induction else None,
         "equivalent_load_N": load,
-        "required_C_N": required_rating(load, required, operation.mean_speed_rpm, rated.kind.exponent)
-        if required and rated.running
-        else None,
+        "required_C_N": required_C(rated),
         "static_safety": rated.static_safety,
         "viscosity_mm2_s": step.viscosity_mm2_s,
         "kappa": step.kappa,
@@ -72,6 +72,12 @@ def _bearing_figures(rated: Rated, with_curves: bool) -> dict[str, Any]:
         "contact": contact_result(rated),
         "curves": curves(rated) if with_curves else None,
     }
+
+
+def required_C(rated: Rated) -> float | None:
+    """For L10 to reach the required life."""
+    hours, speed = rated.operation.required_life_h, rated.operation.mean_speed_rpm
+    return required_rating(rated.mean_load, hours, speed, rated.kind.exponent) if hours and rated.running else None
 
 
 def _friction(rated: Rated, index: int) -> Friction | None:
@@ -109,4 +115,6 @@ def _rating(rated: Rated) -> Rating:
         grade_for_kappa_2=rated.grade_for(2),
         steps=rated.steps,
         worst_step=rated.worst,
+        induction=rated.mount.induction or None,
+        external_thrust_N=tuple(step.external_thrust for step in rated.carried),
     )

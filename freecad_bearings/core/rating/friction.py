@@ -144,6 +144,6 @@ def friction(
         _seal_moment(kind.friction, bearing),
     )
     total = sum(parts)
-    return Friction(
-        Grr, Gsl, shear_heating, starvation, coefficient, *parts, total, total * n * math.pi / 30_000, constants
-    )
+    power = total * n * math.pi / 30_000
+    inputs = R[1:], S[1:], axial, Krs, Kz, boundary_share, model.full_film_friction
+    return Friction(Grr, Gsl, shear_heating, starvation, coefficient, *parts, total, power, constants, *inputs)

@@ -26,6 +26,14 @@ class AppliedLoad:
 
 
 @dataclass(frozen=True)
+class Reaction:
+    """What one support does to the shaft."""
+
+    force_N: tuple[float, float, float]
+    moment_Nm: tuple[float, float]  # about y and z, at the middle of the bearing
+
+
+@dataclass(frozen=True)
 class Diagrams:
     """Values along the shaft. Every station stands twice, so jumps plot as vertical lines.
 
@@ -105,3 +113,6 @@ class ShaftResult:
     critical_speeds_rpm: Series
     modes: Modes
     diagrams: Diagrams
+    duty_step: int  # the index of the step shown
+    reactions: tuple[Reaction, ...]  # in that step, which need not be a support's own worst
+    pinned_reactions: tuple[Reaction, ...] = ()  # with curves=True: what rigid pins would give instead

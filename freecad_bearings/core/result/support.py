@@ -88,6 +88,13 @@ class Friction:
     total_Nmm: float
     power_W: float
     constants: str  # the row of the maker's table
+    R: Series  # R1 to R4 of that row
+    S: Series
+    axial_N: float  # for a single inclined row, the external thrust only
+    Krs: float
+    Kz: float
+    phi_bl: float
+    mu_ehl: float
 
 
 @dataclass(frozen=True)
@@ -143,6 +150,8 @@ class Rating:
     grade_for_kappa_2: int | None
     steps: tuple[StepRating, ...]
     worst_step: int  # the step that does most damage: the support's single figures and its contact are from it
+    induction: float | None  # induced thrust over radial load, of a single inclined row
+    external_thrust_N: Series  # in each step: the part that neither a radial load nor a tilt induces
 
 
 @dataclass(frozen=True)
@@ -211,6 +220,8 @@ class Candidate:
     width_mm: float
     C_N: float
     solved: bool  # the whole design was solved with it; otherwise its figures are the catalogue method's estimate
+    equivalent_load_N: float | None = None
+    required_C_N: float | None = None
 
 
 @dataclass(frozen=True)

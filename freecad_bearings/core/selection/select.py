@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from freecad_bearings.core.analysis.analyze import analyze, in_order, system_for
+from freecad_bearings.core.analysis.support import required_C
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.catalogue.types import FIRST_CHOICE
@@ -94,6 +95,8 @@ def _candidate(entry: Judged, place: int, reason: str) -> Candidate:
         bearing.width,
         bearing.C,
         entry.verdict.solved,
+        rated and rated.mean_load,
+        rated and required_C(rated),
     )
 
 
