@@ -88,6 +88,7 @@ SAME_SHAFT = {
     "flat": (lambda: plain().cut(slab(0, 20, 8)), "flat at x = 0 to 20 mm, 2 mm deep"),
     "spanner flats": (lambda: plain().cut(around(slab(50, 66, 13.5), 2)), "flat"),
     "cross holes": (lambda: plain().cut([hole(10, 6), hole(110, 5), hole(110, 5, Z)]), "Holes"),
+    "slanting hole": (lambda: plain().cut(hole(60, 4, X + Y)), "Holes"),
     "slotted end": (lambda: plain().cut(Part.makeBox(8, 40, 3, Vector(0, -20, -1.5))), "Holes and slots"),
     "oil way off the axis": (lambda: plain().cut(rod(3, 0, 100, 5)), "Holes"),
     "holes in the collar": (lambda: plain().cut(around(rod(2, 30, 90, 13.7), 12)), "Holes"),
@@ -147,6 +148,16 @@ def twisted_gear():
     return Part.makeLoft([outline.rotated(Vector(), X, 8 * n).translated(X * (50 + 10 * n)) for n in range(3)], True)
 
 
+def involute_gear():
+    """Module 2 and 24 teeth, so the root diameter is 2 × (24 − 2.5)."""
+    from fcgear import fcgear, involute
+
+    builder = fcgear.FCWireBuilder()
+    involute.CreateExternalGear(builder, 2, 24, 20, True)
+    face = Part.Face(Part.Wire([curve.toShape() for curve in builder.wire]))
+    return face.extrude(Z * 20).rotated(Vector(), Y, 90).translated(X * 50)
+
+
 def v_grooves(land):
     teeth = [p for n in range(10) for p in [(2 + 1.5 * n, 20), (2.7 + 1.5 * n, 18.2), (3.5 - land + 1.5 * n, 20)]]
     return turned([(0, 20), *teeth, (30, 20), (30, 30), (90, 30), (90, 25), (130, 25)])
@@ -173,6 +184,8 @@ ROOTS = {
     "hexagon": (lambda: union(rod(20, 0, 30), prism(30, 90, [30 / math.cos(math.pi / 6)], 6), rod(25, 90, 130)), PLAIN),
     "square end": (lambda: plain().cut(around(slab(0, 12, 7), 4)), [(12, 14), (18, 20), *PLAIN[1:]]),
     "tang": (lambda: plain().cut(around(slab(0, 12, 3), 2)), [(12, 6), (18, 20), *PLAIN[1:]]),
+    "half cut away": (lambda: plain().cut(slab(0, 12, 0.001)), [(12, 10), (18, 20), *PLAIN[1:]]),
+    "involute gear": (lambda: plain().fuse(involute_gear()), [(30, 20), (20, 30), (20, 43), (20, 30), (40, 25)]),
     "eccentric": (
         lambda: union(plain(), rod(70, 40, 80, 6)),
         [(30, 20), (10, 30), (40, 58), (10, 30), (40, 25)],
@@ -255,6 +268,12 @@ def test_curved_outlines_keep_their_volume(build):
     assert volume == pytest.approx(solid.Volume, rel=0.05)
     assert (shaft.seats[0].start, shaft.seats[0].diameter) == (0, 20)
     assert all(min(section[:3]) > 0 for section in sections(shaft))
+
+
+def test_a_tapered_tube_keeps_its_wall():
+    outside, inside = (turned([(0, d), (40, d), (140, d + 30), (180, d + 30)]) for d in (30, 26))
+    walls = [((a + b) / 2 - bore) / 2 for _, a, b, bore in sections(recognise_shaft(outside.cut(inside)))]
+    assert walls == pytest.approx([2] * len(walls), abs=0.02)
 
 
 @pytest.mark.parametrize(

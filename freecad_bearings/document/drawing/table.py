@@ -77,7 +77,6 @@ def _notes(result: Result) -> list[str]:
     notes = [
         "Dimensions in mm. Classes and deviations after ISO 286. Run-out is total, to the common axis of the seats.",
         "Keyways, grooves, chamfers, tapers, teeth and bores are not dimensioned. Bearing interiors are schematic.",
-        "This page does not follow the model: make the drawing again after a change.",
     ]
     if not result.passed:
         notes.insert(0, "NOT FOR MANUFACTURE: the design does not meet its requirements. The report says why.")

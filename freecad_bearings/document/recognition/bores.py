@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from freecad_bearings.document.recognition.outline import Piece
+from freecad_bearings.document.recognition.outline import HOLES_FILLED, Piece
 from freecad_bearings.document.recognition.shaft import Simplification
 from freecad_bearings.document.recognition.steps import detail_length, joined
 
@@ -19,8 +19,9 @@ def simplify_bore(pieces: list[Piece], outside: list[Piece]) -> tuple[list[Piece
         start, end = hole[0].start, hole[-1].end
         radius = max(step.high for step in outside if step.start < end and step.end > start)
         openings = (start == pieces[0].start) + (end == pieces[-1].end)
-        if not openings and end - start < 0.1 * radius and hole[0].form == "root":
-            bores.append(_cylinder(start, end, 0.0))  # the edge of a cross hole, coarsely meshed
+        if not openings and all(piece.form == "root" for piece in hole):
+            notes.append(Simplification(HOLES_FILLED, start, end))  # such as a slanting hole across the axis
+            bores.append(_cylinder(start, end, 0.0))
         elif is_hollow and openings == 1 and _is_centre_hole(hole, radius):
             notes.append(Simplification("Centre holes at {} are taken as filled.", start, end))
             bores.append(_cylinder(start, end, 0.0))
@@ -39,7 +40,7 @@ def _is_centre_hole(hole: list[Piece], radius: float) -> bool:
 
 
 def _plain(hole: list[Piece], detail: float) -> list[Piece]:
-    """Chamfers and drill points go to their cylinder; threads and tapers count with their larger radius."""
+    """Chamfers and drill points go to their cylinder; threads count with their larger radius, tapers as stairs."""
     result = []
     runs = [list(run) for _, run in groupby(hole, lambda piece: piece.form == "cylinder" and piece.length > detail / 2)]
     for number, run in enumerate(runs):
@@ -50,9 +51,10 @@ def _plain(hole: list[Piece], detail: float) -> list[Piece]:
             beside = [other[-1] for other in runs[max(number - 1, 0) : number]] + [r[0] for r in runs[number + 1 :][:1]]
             result.append(_cylinder(start, end, min(piece.low for piece in beside)))
         else:
-            for a, b in pairwise(np.linspace(start, end, min(math.ceil((end - start) / detail), 8) + 1).tolist()):
+            for a, b in pairwise(np.linspace(start, end, min(math.ceil((end - start) / detail), 12) + 1).tolist()):
                 under = [piece for piece in run if piece.start < b and piece.end > a]
-                radius = max(p.radius_at(x) for p in under for x in (max(a, p.start), min(b, p.end)))
+                radii = [p.radius_at(x) for p in under for x in (max(a, p.start), min(b, p.end))]
+                radius = max(radii) if len(under) > 2 else sum(radii) / len(radii)
                 result.append(_cylinder(a, b, round(radius, 2)))
     return [replace(piece, curve=None) for piece in result]
 

@@ -45,9 +45,8 @@ class Mesh:
         opening = inside & outward
         is_open = _layers(first[opening], second[opening]) > _layers(first[closing], second[closing])
         count = int((is_open & ~np.roll(is_open, 1)).sum()) or int(is_open.all())
-        if count:
-            middle = first + second
-            root = near[opening & is_open[_ray(middle) % _RAYS]].min(initial=far.max())
+        if count and closing.any():
+            root = near[opening & is_open[_ray(first + second) % _RAYS]].min(initial=far.max())
         return Cuts(
             share=float(is_open.mean()),
             count=count,

@@ -14,6 +14,7 @@ from freecad_bearings.document.recognition.shaft import Simplification, mm
 from freecad_bearings.document.recognition.surfaces import TOLERANCE, Band, Surfaces
 
 Form = Literal["cylinder", "cone", "curve", "root"]  # root: the circle inside teeth, a thread or a polygon
+HOLES_FILLED = "Holes and slots at {} are taken as filled."
 _LEAST_ROUND = 0.55  # of the circumference
 _SLIVER = 0.02  # mm; faces of imported solids overlap or miss each other by less
 
@@ -86,9 +87,9 @@ def _cut_sentences(found: list[tuple[Cuts, float]]) -> Iterator[str]:
     if widest.count:
         flat_share = widest.count * math.acos(min(widest.root / radius, 1.0)) / math.pi
         name = "flat" if abs(widest.share - flat_share) < 0.1 * flat_share else "keyway or pocket"
-        yield f"The {name} at {{}}, {mm(round(radius - widest.root, 1))} mm deep, is taken as filled."
+        yield f"The {name} at {{}}, {mm(max(round(radius - widest.root, 1), 0.1))} mm deep, is taken as filled."
     elif any(cuts.holes for cuts, _ in found):
-        yield "Holes and slots at {} are taken as filled."
+        yield HOLES_FILLED
     if any(cuts.protrusions for cuts, _ in found):
         yield "What stands out from the round shaft at {} is left out, and so is its mass."
 
@@ -119,10 +120,12 @@ def _slice(start: float, end: float, x: float, bands: list[Band], mesh: Mesh) ->
 
     radius = outer[0].radius_at(x) if outer else math.inf
     cuts = mesh.cuts_at(x, radius)
-    if not outer and (cuts is None or cuts.share < 0.97):
+    if not outer and (cuts is None or cuts.share < 0.97 or cuts.root < TOLERANCE):
         return None
     if cuts and not _is_round(outer, cuts, x):
-        root = min(radius, cuts.root)
+        # Where one cut reaches the axis, the half that is left is stiffer than a rod of half the diameter.
+        least = (0.5 if cuts.count == 1 else 0.05) * radius if outer else 0.0
+        root = max(min(radius, cuts.root), least)
         outside, ignored = Piece(start, end, root, root, "root"), None
     else:
         outside, ignored = _piece(start, end, outer[0]), cuts
