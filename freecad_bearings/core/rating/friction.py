@@ -24,11 +24,16 @@ class _Case(NamedTuple):
     S: tuple[float, ...]
 
 
+def _angle_under_thrust(bearing: Bearing, Fr: float, Fa: float) -> float:
+    """Of a deep groove bearing, in degrees."""
+    return 0.0 if Fa < 1e-4 * Fr else min(24.6 * (Fa / bearing.C0) ** 0.24, 90)
+
+
 def _deep_groove(case: _Case) -> tuple[float, float]:
     bearing, dm, Fr, Fa, _, R, S = case
-    if Fa < 1e-4 * Fr or not Fa:
+    sin = math.sin(math.radians(_angle_under_thrust(bearing, Fr, Fa)))
+    if not sin:
         return R[1] * dm**1.96 * Fr**0.54, S[1] * dm**-0.26 * Fr ** (5 / 3)
-    sin = math.sin(math.radians(min(24.6 * (Fa / bearing.C0) ** 0.24, 90)))
     sliding = S[1] * dm**-0.145 * (Fr**5 + S[2] * dm**1.5 * Fa**4 / sin) ** (1 / 3)
     return R[1] * dm**1.96 * (Fr + R[2] * Fa / sin) ** 0.54, sliding
 
@@ -145,5 +150,6 @@ def friction(
     )
     total = sum(parts)
     power = total * n * math.pi / 30_000
-    inputs = R[1:], S[1:], axial, Krs, Kz, boundary_share, model.full_film_friction
+    angle = _angle_under_thrust(bearing, radial, axial) if model.terms is _deep_groove else None
+    inputs = R[1:], S[1:], axial, Krs, Kz, boundary_share, model.full_film_friction, angle
     return Friction(Grr, Gsl, shear_heating, starvation, coefficient, *parts, total, power, constants, *inputs)

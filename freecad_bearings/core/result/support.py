@@ -95,6 +95,7 @@ class Friction:
     Kz: float
     phi_bl: float
     mu_ehl: float
+    contact_angle_deg: float | None  # αF, of a deep groove bearing
 
 
 @dataclass(frozen=True)
