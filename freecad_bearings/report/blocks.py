@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from freecad_bearings.report.text import Rich, Text, Tone
+from freecad_bearings.report.text import Rich, Text, Tone, styled
 
 if TYPE_CHECKING:
     from freecad_bearings.report.figures.canvas import Canvas
@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
 class Table(NamedTuple):
     alignment: str  # a letter for each column: l or r
     head: Sequence[Text]  # empty for a list of facts
-    rows: Sequence[Sequence[Text]]
+    rows: Sequence[Sequence[Text]]  # a row of one cell runs across all columns
 
 
 class Formula(NamedTuple):
@@ -64,17 +64,12 @@ Block = Heading | Paragraph | Bullets | Verdict | Table | Formula | Picture | Co
 Blocks = Iterator[Block]
 
 
-class Logo(NamedTuple):
-    data: bytes
-    media_type: str
-
-
 class Document(NamedTuple):
     title: str
     subtitle: str
     byline: Sequence[str]
     footer: str
-    logo: Logo | None
+    logo: bytes | None  # a PNG
     blocks: Sequence[Block]
 
     @property
@@ -88,3 +83,10 @@ def section(title: Text, blocks: Iterable[Block], level: int = 2) -> Blocks:
     if body:
         yield Heading(title, level)
         yield from body
+
+
+def shortened(rows: Sequence[Sequence[Text]], most: int, what: str) -> list[Sequence[Text]]:
+    """The first rows of a table, and a line that counts the others."""
+    if len(rows) <= most + 1:
+        return list(rows)
+    return [*rows[:most], (styled(f"… and {len(rows) - most} more {what}", "muted"),)]

@@ -1,28 +1,63 @@
-"""Puts the chapters in order."""
+"""Puts the chapters in order, and numbers them and the figures."""
 
-from collections.abc import Sequence
+import datetime
+from collections.abc import Iterable, Sequence
 
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
 from freecad_bearings.core.files import PathLike
-from freecad_bearings.report.blocks import Bullets, Document, Table, Verdict
-from freecad_bearings.report.text import amount, mark
+from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, Picture, section
+from freecad_bearings.report.logo import read_logo
+from freecad_bearings.report.sections import closing
+from freecad_bearings.report.sections.bearing import bearing_chapter
+from freecad_bearings.report.sections.design import design_data
+from freecad_bearings.report.sections.loads import loads
+from freecad_bearings.report.sections.reactions import reactions
+from freecad_bearings.report.sections.reliability import system_life
+from freecad_bearings.report.sections.selection import selection
+from freecad_bearings.report.sections.shaft import shaft_checks
+from freecad_bearings.report.sections.summary import summary
+from freecad_bearings.report.text import bold, rich
+
+_KIND = "Shaft and bearing calculation"
 
 
-def compose(result: Result, author: str, logo: PathLike | None, notes: Sequence[str]) -> Document:
-    rows = [
-        (
-            s.name,
-            s.bearing or "",
-            amount(s.life_h.L10, "h"),
-            f"{s.fit.shaft}, {s.fit.housing}" if s.fit else "",
-            mark(s.passed),
-        )
-        for s in result.supports
-    ]
-    blocks = [
-        Verdict("All requirements are met" if result.passed else "Requirements are not met", "", ""),
-        Table("llrll", ("Support", "Bearing", "L10h", "Fits", ""), rows),
-        Bullets([*(finding.message for finding in result.findings), *notes, *result.assumptions]),
-    ]
-    return Document(result.design.name or "Bearings", "Calculation", [author], __version__, None, blocks)
+def compose(result: Result, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()) -> Document:
+    program = f"FreeCAD Bearings {__version__}"
+    byline = [*([author] if author.strip() else []), datetime.date.today().isoformat(), program]
+    name = result.design.name
+    blocks = list(_numbered(_chapters(result, notes)))
+    kind = _KIND if result.design.shaft else "Bearing calculation"
+    return Document(name or kind, kind if name else "", byline, program, read_logo(logo) if logo else None, blocks)
+
+
+def _chapters(result: Result, notes: Sequence[str]) -> Blocks:
+    yield from summary(result)
+    yield from section("Design data", design_data(result), 1)
+    if result.shaft:
+        yield from section("Loads and reactions", [*loads(result), *reactions(result)], 1)
+        yield from section("The shaft", shaft_checks(result), 1)
+    for support in result.supports:
+        if support.bearing:
+            yield from section(f"Bearing {support.name}: {support.bearing}", bearing_chapter(result, support), 1)
+    yield from section("All bearings together", system_life(result), 1)
+    yield from section("Selection and rejected candidates", selection(result), 1)
+    yield from section("Defaults and estimates", closing.assumptions(result, notes), 1)
+    yield from section("Limits of the method", closing.limits(result), 1)
+    yield from section("Sources and version", closing.sources(), 1)
+
+
+def _numbered(blocks: Iterable[Block]) -> Blocks:
+    chapter = part = figure = 0
+    for block in blocks:
+        if isinstance(block, Heading) and block.level == 1:
+            chapter, part = chapter + 1, 0
+            yield block._replace(number=str(chapter))
+        elif isinstance(block, Heading) and chapter:
+            part += 1
+            yield block._replace(number=f"{chapter}.{part}")
+        elif isinstance(block, Picture):
+            figure += 1
+            yield block._replace(caption=rich("{} {}", bold(f"Figure {figure}."), block.caption))
+        else:
+            yield block

@@ -16,8 +16,8 @@ def html_page(document: blocks.Document) -> str:
     template, style = ((RESOURCES / "report" / name).read_text("utf-8") for name in ("report.html", "report.css"))
     logo = ""
     if document.logo:
-        data = base64.b64encode(document.logo.data).decode("ascii")
-        logo = f'<img class="logo" alt="Logo" src="data:{document.logo.media_type};base64,{data}">'
+        data = base64.b64encode(document.logo).decode("ascii")
+        logo = f'<img class="logo" alt="Logo" src="data:image/png;base64,{data}">'
     return Template(template).substitute(
         style=style,
         title=escape(plain(document.title)),
@@ -72,6 +72,8 @@ def _body(document: blocks.Document) -> Iterator[str]:
 
 def _table(table: blocks.Table) -> str:
     def row(tag: str, cells: Sequence[Text]) -> str:
+        if len(cells) == 1:
+            return f'<tr><td colspan="{len(table.alignment)}">{_text(cells[0])}</td></tr>'
         pairs = zip(table.alignment, cells, strict=True)
         return "<tr>" + "".join(f'<{tag} class="{side}">{_text(cell)}</{tag}>' for side, cell in pairs) + "</tr>"
 

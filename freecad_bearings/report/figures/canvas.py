@@ -12,13 +12,14 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from freecad_bearings.report.blocks import Picture
+from freecad_bearings.report.fonts import FONT
 from freecad_bearings.report.text import number
 
 WIDTH_MM = 176.0
 MM_PER_INCH = 25.4
+MM_PER_POINT = MM_PER_INCH / 72
 INK, MUTED, RULE, TINT = "#1c2530", "#5d6975", "#d5dbe1", "#f1f4f7"
 BLUE, PALE_BLUE, ORANGE, GREEN, RED = "#1f5a96", "#b9d0e8", "#c76a00", "#1d7a43", "#b3261e"
-FONT = "DejaVu Sans"
 
 _STYLE = {
     "font.family": [FONT],

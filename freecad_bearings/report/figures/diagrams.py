@@ -1,0 +1,107 @@
+"""Values along the shaft."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from freecad_bearings.core import Result
+from freecad_bearings.core.result.support import Series
+from freecad_bearings.report.blocks import Picture
+from freecad_bearings.report.figures import labels
+from freecad_bearings.report.figures.canvas import BLUE, GREEN, INK, MUTED, ORANGE, WIDTH_MM, Canvas
+from freecad_bearings.report.text import amount, number
+
+_LEFT_MM, _PLOT_MM, _GAP_MM = 15.0, 24.0, 8.0
+
+
+class _Chart(NamedTuple):
+    title: str
+    curves: Sequence[tuple[str, Series, str]]  # label, values and colour
+
+
+def _planes(title: str, y: Series, z: Series, resultant: Series | None = None) -> _Chart:
+    curves = [("x–y plane", y, BLUE), ("x–z plane", z, ORANGE)]
+    loaded = [curve for curve in curves if max(map(abs, curve[1])) > 1e-9]
+    if resultant and len(loaded) == 2:
+        loaded.append(("resultant", resultant, INK))
+    return _Chart(title, loaded or [("", y, BLUE)])
+
+
+def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) -> Picture:
+    names = [support.name for support in result.supports]
+    tags = labels.support_tags(names)
+
+    def draw(canvas: Canvas) -> None:
+        for index, chart in enumerate(charts):
+            last = index == len(charts) - 1
+            top, width = 6 + index * (_PLOT_MM + _GAP_MM), WIDTH_MM - _LEFT_MM - 4
+            axes = canvas.chart(_LEFT_MM, top, width, _PLOT_MM, chart.title, "x, mm" * last)
+            axes.set_xlim(-0.01 * x[-1], 1.01 * x[-1])
+            axes.tick_params(labelbottom=last)
+            _curves(axes, x, chart)
+            _supports(axes, result, tags if last else ())
+
+    height = 6 + len(charts) * (_PLOT_MM + _GAP_MM) + 1
+    return Picture(draw, height, f"{caption} Dashed lines mark the supports.{labels.key(names, tags)}")
+
+
+def _curves(axes: Any, x: Series, chart: _Chart) -> None:
+    for name, series, colour in chart.curves:
+        values = np.round(series, 9)
+        axes.plot(x, values, color=colour, label=name, linewidth=1.3 if colour == INK else 1.0)
+        if len(x) < 2000:  # an area's outline is not thinned out as a line is
+            axes.fill_between(x, values, color=colour, alpha=0.07, linewidth=0)
+    axes.axhline(0, color=MUTED, linewidth=0.5)
+    if not any(np.round(series, 9).any() for _, series, _ in chart.curves):
+        axes.set(ylim=(-1, 1), yticks=[0])
+    if chart.curves[0][0]:
+        spacing = {"borderpad": 0, "borderaxespad": 0.3, "columnspacing": 1.2, "handlelength": 1.5}
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=3, **spacing)
+
+
+def _supports(axes: Any, result: Result, tags: Sequence[str]) -> None:
+    places = [support.x_mm or 0.0 for support in result.supports]
+    along = axes.get_xaxis_transform()
+    axes.vlines(places, 0, 1, transform=along, color=MUTED, linewidth=0.5, linestyle=(0, (4, 3)))
+    backing = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 0.8}
+    for x, tag in zip(places, tags, strict=False):
+        axes.text(x, 0.97, tag, transform=along, ha="center", va="top", size=6.5, weight="bold", bbox=backing)
+
+
+def forces(result: Result) -> Picture:
+    assert result.shaft
+    along = result.shaft.diagrams
+    charts = [
+        _planes("Shear force, N", along.shear_y_N, along.shear_z_N),
+        _planes("Bending moment, N·m", along.moment_y_Nm, along.moment_z_Nm, along.moment_Nm),
+        _Chart("Torque, N·m", [("", along.torque_Nm, GREEN)]),
+    ]
+    greatest = amount(result.shaft.max_moment_Nm, "N·m")
+    caption = f"Shear force (the sum of the forces to the left), bending moment, at most {greatest}, and torque."
+    return _stack(result, along.x_mm, charts, caption)
+
+
+def bending(result: Result) -> Picture:
+    assert result.shaft
+    along = result.shaft.diagrams
+    charts = [
+        _planes("Deflection, mm", along.deflection_y_mm, along.deflection_z_mm, along.deflection_mm),
+        _planes("Slope, mrad", along.slope_y_mrad, along.slope_z_mrad, along.slope_mrad),
+    ]
+    return _stack(result, along.x_mm, charts, "Deflection and slope. The slope at a support is its bearing's tilt.")
+
+
+def stress(result: Result) -> Picture:
+    assert result.shaft
+    along = result.shaft.diagrams
+    chart = _Chart("Equivalent stress, MPa", [("", along.stress_MPa, BLUE)])
+    return _stack(result, along.x_mm, [chart], "Nominal von Mises stress along the shaft.")
+
+
+def modes(result: Result) -> Picture:
+    assert result.shaft
+    shapes = zip(result.shaft.critical_speeds_rpm, result.shaft.modes.shapes, (BLUE, ORANGE, GREEN), strict=False)
+    curves = [(f"{number(float(f'{speed:.4g}'))} r/min", shape, colour) for speed, shape, colour in shapes]
+    caption = "The mode shape at each critical speed, scaled to a greatest value of 1."
+    return _stack(result, result.shaft.modes.x_mm, [_Chart("Mode shapes", curves)], caption)

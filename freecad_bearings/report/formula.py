@@ -1,0 +1,56 @@
+"""Writes a formula once, and gets from it both the symbols and the same line with the numbers put in."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+
+from freecad_bearings.report.blocks import Formula
+from freecad_bearings.report.text import Text, amount, bold, number, rich
+
+DIGITS = 5  # enough for a checker's calculator to arrive at the printed result
+Values = Mapping[str, float | str | None]  # text is put in as it stands
+
+
+def operand(value: float | None, digits: int = DIGITS) -> str:
+    text = number(value, digits)
+    return f"({text})" if text[0] == "−" or "·" in text else text
+
+
+def put(template: str, values: Values) -> str:
+    """Replaces each symbol that `values` has. One that is missing its value leaves no numbers to show."""
+    symbols = "|".join(map(re.escape, sorted(values, key=len, reverse=True)))
+    pattern = re.compile(rf"(?<!\w)(?:{symbols})(?!\w|,\w)")
+    used = {symbol: values[symbol] for symbol in pattern.findall(template)}
+    if any(value is None or (not isinstance(value, str) and math.isinf(value)) for value in used.values()):
+        return ""
+    texts = {symbol: value if isinstance(value, str) else operand(value) for symbol, value in used.items()}
+    return pattern.sub(lambda match: texts[match[0]], template)
+
+
+def sum_of(terms: Sequence[str], most: int = 10) -> str:
+    """Nothing where the terms are too many to read, or one of them has no numbers."""
+    return "" if len(terms) > most or not all(terms) else " + ".join(terms) or "0"
+
+
+def formula(
+    label: Text, equation: str, values: Values | str, result: float | str | None, unit: str = "", source: Text = ""
+) -> Formula:
+    """`equation` is "P = X·F_r + Y·F_a". `values` are its symbols' numbers, or the whole line of numbers."""
+    name, _, symbols = equation.partition(" = ")
+    numbers = values if isinstance(values, str) else put(symbols, values)
+    answer = result if isinstance(result, str) else amount(result, unit, DIGITS)
+    if numbers == symbols or (not isinstance(result, str) and numbers.strip("()") == number(result, DIGITS)):
+        numbers = ""
+    return Formula(
+        label,
+        rich(name),
+        rich(symbols),
+        rich(numbers.replace("·", " · ").replace(" · 10⁻", "·10⁻")),
+        bold(answer),
+        source,
+    )
+
+
+def stated(label: Text, name: str, value: float | str | None, unit: str = "", source: Text = "") -> Formula:
+    """A value that is given, looked up or solved for."""
+    return formula(label, name, "", value, unit, source)

@@ -1,0 +1,32 @@
+"""What things are called in the report."""
+
+from collections.abc import Sequence
+
+from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.report.text import Rich, rich
+
+AXIAL_ROLES = {"locating": "locating", "floating": "floating", "+x": "takes +x thrust", "-x": "takes −x thrust"}
+
+
+def life_markup(name: str) -> str:
+    """L10, Lnmr or a1·L10r with its subscripts. All are in hours, which only L10h says."""
+    return name.replace("a1", "a_1").replace("L", "L_") + "h" * name.endswith("L10")
+
+
+def life_symbol(name: str) -> Rich:
+    return rich(life_markup(name))
+
+
+def type_label(name: str) -> str:
+    return TYPES[name].label.removesuffix(" bearing")
+
+
+def subscripts(names: Sequence[str]) -> list[str]:
+    """The supports' names where they can stand in a formula, as A and B can; otherwise their numbers."""
+    if all(name.isascii() and name.isalnum() and len(name) <= 3 for name in names):
+        return list(names)
+    return [str(index) for index in range(1, len(names) + 1)]
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,86 @@
+"""One bearing's chapter: its data, the calculation part by part, and the requirements."""
+
+import math
+from collections.abc import Iterator
+
+from freecad_bearings.core import Result
+from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section
+from freecad_bearings.report.naming import AXIAL_ROLES, life_symbol, sentence
+from freecad_bearings.report.sections import lives, mounting, rating
+from freecad_bearings.report.sections.case import Case
+from freecad_bearings.report.sections.comparison import comparison
+from freecad_bearings.report.sections.contact import contact
+from freecad_bearings.report.sections.friction import friction
+from freecad_bearings.report.sections.reliability import reliability
+from freecad_bearings.report.text import Text, amount, mark, number, rich, styled
+
+_SLACK = 1e-9  # as in the checks themselves, so that a mark never contradicts a finding
+
+
+def bearing_chapter(result: Result, support: SupportResult) -> Blocks:
+    assert support.data and support.rating
+    case = Case(result, support, support.data, support.rating)
+    yield from _data(case)
+    yield from section("Requirements", _requirements(case))
+    yield from section("Equivalent load", rating.equivalent_load(case))
+    yield from section("Basic rating life", rating.basic_life(case))
+    yield from section("Static safety", rating.static_safety(case))
+    yield from section("Lubrication", lives.lubrication(case))
+    yield from section("Adjusted and modified life", lives.adjusted_lives(case))
+    yield from section("Load distribution and reference life", contact(case))
+    yield from section("Life over the duty cycle", lives.duty_cycle(case))
+    yield from section("The lives side by side", comparison(case))
+    yield from section("Reliability", reliability(case))
+    yield from section("Friction", friction(case))
+    yield from section("Fits", mounting.fits(case))
+    yield from section("Operating clearance", mounting.clearance(case))
+
+
+def _data(case: Case) -> Blocks:
+    bearing = case.bearing
+    closure = "" if bearing.suffix.closure == "open" else f", {bearing.suffix.closure}"
+    origin = f" Ratings as for {bearing.rated_as}." if bearing.rated_as else ""
+    text = f"{sentence(case.kind.label)}{closure}; {AXIAL_ROLES[case.support.axial]}.{origin}"
+    if not case.steady:
+        text += f" The formulas are written out for duty step {case.rating.worst_step + 1}, which does most damage."
+    yield Paragraph(text)
+    angle = math.degrees(bearing.contact_angle)
+    columns = {
+        **{"d, mm": bearing.bore, "D, mm": bearing.outside, "B, mm": bearing.width},
+        **{"C, N": bearing.C, "C_0, N": bearing.C0, "C_u, N": bearing.Cu},
+        **{"f_0": bearing.f0 if case.kind.uses_f0 else None, "α, °": None if case.kind.is_thrust else angle},
+        **{"Limiting speed, r/min": bearing.limit_speed_rpm, "Mass, kg": bearing.mass_kg},
+    }
+    known = {name: value for name, value in columns.items() if value}
+    yield Table("r" * len(known), [rich(name) for name in known], [[number(value, 5) for value in known.values()]])
+
+
+def _requirements(case: Case) -> Blocks:
+    yield Table("lrrl", ("Requirement", "Actual", "Limit", "Verdict"), list(_checks(case)))
+    errors = [f.message for f in case.result.findings if f.support == case.support.name and f.level == "error"]
+    yield from (Paragraph(styled(message, "bad")) for message in errors)
+
+
+def _at_least(what: Text, value: float, limit: float, unit: str) -> tuple[Text, ...]:
+    return what, amount(value, unit), f"≥ {amount(limit, unit)}", mark(value >= limit * (1 - _SLACK))
+
+
+def _at_most(what: Text, value: float, limit: float, unit: str) -> tuple[Text, ...]:
+    return what, amount(value, unit), f"≤ {amount(limit, unit)}", mark(value <= limit * (1 + _SLACK) + 1e-6)
+
+
+def _checks(case: Case) -> Iterator[tuple[Text, ...]]:
+    support, limits = case.support, case.rating
+    if limits.required_life_h:
+        for name, hours in limits.judged_lives_h.items():
+            yield _at_least(rich("Life {}", life_symbol(name)), hours, limits.required_life_h, "h")
+    if support.static_safety is not None:
+        yield _at_least(rich("Static safety s_0"), support.static_safety, limits.required_static_safety, "")
+    what = f"Tilt ({amount(math.degrees(support.max_tilt_mrad / 1000), '°', 3)})"
+    yield _at_most(what, support.max_tilt_mrad, limits.tilt_limit_mrad, "mrad")
+    if case.bearing.limit_speed_rpm:
+        yield _at_most("Speed", case.operation.top_speed_rpm, case.bearing.limit_speed_rpm, "r/min")
+    if limits.thrust_limit_N is not None and support.axial_N > 1e-6:
+        what = "Thrust" if case.steady else f"Thrust in duty step {limits.worst_step + 1}"
+        yield _at_most(what, support.axial_N, limits.thrust_limit_N, "N")

@@ -1,0 +1,62 @@
+"""One bearing in the duty step that is written out, with the numbers behind the symbols that its formulas share."""
+
+from typing import NamedTuple
+
+from freecad_bearings.core import Result
+from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.types import TYPES, BearingType
+from freecad_bearings.core.design.model import Operation
+from freecad_bearings.core.result.support import Rating, StepRating, SupportResult
+from freecad_bearings.report.blocks import Formula
+from freecad_bearings.report.formula import Values, formula
+from freecad_bearings.report.text import Text
+
+
+class Case(NamedTuple):
+    result: Result
+    support: SupportResult
+    bearing: Bearing
+    rating: Rating
+
+    @property
+    def operation(self) -> Operation:
+        return self.result.design.operation
+
+    @property
+    def kind(self) -> BearingType:
+        return TYPES[self.bearing.type]
+
+    @property
+    def step(self) -> StepRating:
+        return self.rating.steps[self.rating.worst_step]
+
+    @property
+    def steady(self) -> bool:
+        return len(self.rating.steps) == 1
+
+    @property
+    def values(self) -> Values:
+        bearing, rating, step, factors = self.bearing, self.rating, self.step, self.step.factors
+        ball = self.kind.rolling == "ball"
+        return {
+            **{"d": bearing.bore, "D": bearing.outside, "d_m": bearing.mean_diameter, "D_pw": bearing.pitch_diameter},
+            **{"C": bearing.C, "C_0": bearing.C0, "C_u": bearing.Cu, "f_0": bearing.f0},
+            **{"p": "3" if ball else "10/3", "1/p": "1/3" if ball else "0.3"},
+            **{"F_r": step.radial_N, "F_a": step.axial_N, "n": abs(step.speed_rpm), "V": rating.rotation_factor},
+            **{"X": factors.X, "Y": factors.Y, "X_0": factors.X0, "Y_0": factors.Y0},
+            **{"P": step.equivalent_load_N, "P_0": rating.static_load_N},
+            **{"L_10": step.L10_million_rev, "L_10h": step.life_h.L10, "L_req": self.operation.required_life_h},
+            **{"ν": step.viscosity_mm2_s, "ν_1": step.reference_viscosity_mm2_s, "κ": step.kappa},
+            **{"e_C": rating.contamination_factor, "a_23": step.a23, "a_ISO": step.a_iso},
+        }
+
+    def line(
+        self,
+        label: Text,
+        equation: str,
+        result: float | str | None,
+        unit: str,
+        source: Text,
+        more: Values | None = None,
+    ) -> Formula:
+        return formula(label, equation, {**self.values, **(more or {})}, result, unit, source)

@@ -1,0 +1,47 @@
+"""What the result rests on, and where the method ends."""
+
+from collections.abc import Sequence
+
+from freecad_bearings import __version__
+from freecad_bearings.core import Result
+from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph
+
+_BEARING_LIMITS = (
+    "A rating life is the statistical life of the raceways against rolling fatigue. Wear, corrosion, electric "
+    "current, the life of the grease, cages and seals, and damage in mounting are not covered, and often end a "
+    "bearing's service first.",
+    "Very long lives only say that fatigue is unlikely to be the limit.",
+    "Rings and housings are rigid, round and in line. A thin or light-alloy housing changes the load distribution, "
+    "the fits and the clearance.",
+    "Loads are steady within each duty step. Vibration, oscillating motion, centrifugal forces on the elements and "
+    "the heat balance are not calculated.",
+    "Makers do not publish internal geometry and roller profiles. Where they are estimated, so are the contact "
+    "pressures, the stiffnesses and the reference lives.",
+    "Ratings differ between makers and editions. Check them against the catalogue of the bearing that is bought.",
+)
+_SHAFT_LIMITS = (
+    "Shaft fatigue is not checked, nor are keys, splines, shrink fits or buckling. Check the notched sections "
+    "separately, for example after DIN 743.",
+    "The shaft is a linear elastic beam of circular sections. Hubs do not stiffen it, and it does not grow with heat.",
+    "Critical speeds are for bending only, with no damping, gyroscopic effect or torsional vibration.",
+)
+
+
+def assumptions(result: Result, notes: Sequence[str]) -> Blocks:
+    lines = [*notes, *(result.assumptions or (f"Default: {line}." for line in result.design.defaults))]
+    if lines:
+        yield Bullets(list(dict.fromkeys(lines)))
+
+
+def limits(result: Result) -> Blocks:
+    yield Bullets([*(_SHAFT_LIMITS if result.design.shaft else ()), *_BEARING_LIMITS])
+
+
+def sources() -> Blocks:
+    yield Paragraph(
+        "The calculation is after ISO 76, ISO 281 (1977 and 2007) and ISO/TS 16281, with tolerances after ISO 286, "
+        "ISO 492 and ISO 5753-1, as bearing makers' catalogues and published implementations give them. SKF and NTN "
+        "stand for those makers' catalogues. Neither the program nor this report is certified, and the design "
+        "remains the responsibility of the engineer who signs it."
+    )
+    yield Paragraph(f"Calculated with FreeCAD Bearings, version {__version__}.")

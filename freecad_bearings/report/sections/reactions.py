@@ -1,0 +1,158 @@
+"""The reactions, by the balance of moments and forces."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from freecad_bearings.core import Result
+from freecad_bearings.core.result.shaft import Reaction, ShaftResult
+from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table, section
+from freecad_bearings.report.formula import formula, operand, sum_of
+from freecad_bearings.report.naming import subscripts
+from freecad_bearings.report.text import number, rich
+
+
+class _Plane(NamedTuple):
+    """What acts on the shaft along y or along z, in N and mm."""
+
+    axis: str
+    forces: list[tuple[float, float]]  # each with its place
+    moments: list[float]  # about the other axis
+
+    @property
+    def index(self) -> int:
+        return "xyz".index(self.axis)
+
+    @property
+    def moment_term(self) -> str:
+        """A moment about +z turns the way that a force along +y does; one about +y turns against a force along +z."""
+        return "+ ΣM_z" if self.axis == "y" else "− ΣM_y"
+
+    def force_sum(self) -> str:
+        return sum_of([operand(force) for force, _ in self.forces])
+
+    def moment_sum(self, about: float) -> str:
+        levers = sum_of([f"{operand(force)}·{operand(x - about, 6)}" for force, x in self.forces])
+        couples = "".join(f" {self.moment_term[0]} {operand(moment)}" for moment in self.moments)
+        return levers + couples if levers and sum_of([operand(moment) for moment in self.moments]) else ""
+
+    def with_reactions(self, reactions: Sequence[Reaction], places: Sequence[float]) -> "_Plane":
+        forces = [(reaction.force_N[self.index], x) for reaction, x in zip(reactions, places, strict=True)]
+        moments = [1000 * reaction.moment_Nm[2 - self.index] for reaction in reactions]
+        return _Plane(self.axis, self.forces + _present(forces), self.moments + [m for m in moments if abs(m) > 1e-6])
+
+
+def _present(forces: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
+    return [(force, x) for force, x in forces if abs(force) > 1e-9]
+
+
+def _planes(shaft: ShaftResult) -> list[_Plane]:
+    factor, loads = shaft.load_factor, shaft.loads
+    weights = [*((-load.weight_N, load.x_mm) for load in loads), (-shaft.weight_N, shaft.centre_of_mass_mm)]
+    planes = []
+    for index, axis in enumerate("yz", 1):
+        forces = [(factor * load.force_N[index], load.x_mm) for load in loads] + (weights if axis == "z" else [])
+        moments = [1000 * factor * load.moment_Nm[3 - index] for load in loads]
+        planes.append(_Plane(axis, _present(forces), [moment for moment in moments if abs(moment) > 1e-6]))
+    return planes
+
+
+def reactions(result: Result) -> Blocks:
+    assert result.shaft
+    shaft = result.shaft
+    elastic = any(support.contact for support in result.supports)
+    pinned = shaft.pinned_reactions if elastic else shaft.reactions
+    held = [i for i, support in enumerate(result.supports) if support.pressure_centre_mm is not None]
+    step = []
+    if len(result.design.operation.duty) > 1 or shaft.load_factor != 1:
+        step.append(
+            Paragraph(
+                f"For duty step {shaft.duty_step + 1}, which stresses the shaft most: the loads above, but for weights, "
+                f"times {number(shaft.load_factor)}."
+            )
+        )
+    if len(held) == 2 and pinned:
+        yield from section("Reactions on two pinned supports", [*step, *_by_hand(result, pinned, *held)])
+        step = []
+    if elastic or len(held) != 2:
+        title = "Reactions with elastic bearings" if elastic else "Reactions on pinned supports"
+        yield from section(title, [*step, *_solved(result, elastic)])
+
+
+def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int) -> Blocks:
+    assert result.shaft
+    tags = subscripts([support.name for support in result.supports])
+    a, b = tags[first], tags[second]
+    x_a, x_b = (result.supports[i].pressure_centre_mm or 0.0 for i in (first, second))
+    names = [f" ({result.supports[i].name})" * (result.supports[i].name != tags[i]) for i in (first, second)]
+    yield Paragraph(
+        rich(
+            f"The supports act on the shaft at their pressure centres, x_{a} = {{}} mm{{}} and x_{b} = {{}} mm{{}}. "
+            "Moments are in N·mm here.",
+            number(x_a, 6),
+            names[0],
+            number(x_b, 6),
+            names[1],
+        )
+    )
+    yield formula("Span", f"l = x_{b} − x_{a}", f"{operand(x_b, 6)} − {operand(x_a, 6)}", x_b - x_a, "mm")
+    for plane in _planes(result.shaft):
+        axis, moments, forces = plane.axis, plane.moment_sum(x_a), plane.force_sum()
+        at_a, at_b = (found[i].force_N[plane.index] for i in (first, second))
+        equation = f"R_{b}{axis} = −(ΣF_{axis}·(x − x_{a}) {plane.moment_term})/l"
+        numbers = moments and f"−({moments})/{operand(x_b - x_a, 6)}"
+        yield formula(f"x–{axis} plane, at {b}", equation, numbers, at_b, "N", f"moments about {a}")
+        equation = f"R_{a}{axis} = −(ΣF_{axis} + R_{b}{axis})"
+        numbers = forces and f"−({forces} + {operand(at_b)})"
+        yield formula(f"x–{axis} plane, at {a}", equation, numbers, at_a, "N", f"forces along {axis}")
+    for i in (first, second):
+        _, y, z = found[i].force_N
+        tag = tags[i]
+        values = {f"R_{tag}y": y, f"R_{tag}z": z}
+        yield formula(f"Radial load, {tag}", f"F_r{tag} = √(R_{tag}y^2 + R_{tag}z^2)", values, math.hypot(y, z), "N")
+    thrusts = _thrusts(result.shaft)
+    takers = [i for i, reaction in enumerate(found) if reaction.force_N[0]]
+    if thrusts:
+        name = f"R_{tags[takers[0]]}x" if len(takers) == 1 else "ΣR_x"
+        terms, total = sum_of([operand(thrust) for thrust in thrusts]), sum(r.force_N[0] for r in found)
+        yield formula("Thrust", f"{name} = −ΣF_x", terms and f"−({terms})", total, "N", "forces along x")
+
+
+def _thrusts(shaft: ShaftResult) -> list[float]:
+    return [shaft.load_factor * load.force_N[0] for load in shaft.loads if abs(load.force_N[0]) > 1e-9]
+
+
+def _solved(result: Result, elastic: bool) -> Blocks:
+    assert result.shaft
+    shaft = result.shaft
+    yield Paragraph(
+        "A real bearing yields, and most types resist being tilted, which shifts the loads. Shaft and bearings were "
+        "therefore solved together, after ISO/TS 16281. The bearings are rated on these reactions:"
+        if elastic
+        else "The shaft is statically indeterminate, so the reactions follow from its bending, with no deflection "
+        "at any support:"
+    )
+    head = ("Support", "x, mm", *(rich(f"R_{axis}, N") for axis in "xyz"), rich("M_y, N·m"), rich("M_z, N·m"))
+    places = [support.x_mm or 0.0 for support in result.supports]
+    rows = []
+    for support, x, reaction in zip(result.supports, places, shaft.reactions, strict=True):
+        figures = (*reaction.force_N, *reaction.moment_Nm, math.hypot(*reaction.force_N[1:]))
+        rows.append((support.name, number(x, 6), *(number(round(figure, 5), 5) for figure in figures)))
+    yield Table("lrrrrrrr", (*head, rich("F_r, N")), rows)
+    yield Paragraph("As a check, the loads and the reactions together must cancel. Moments are in N·mm, about x = 0.")
+    thrusts = [*_thrusts(shaft), *(r.force_N[0] for r in shaft.reactions if abs(r.force_N[0]) > 1e-6)]
+    if thrusts:
+        yield _balance("Forces along x", "ΣF_x", sum_of([operand(thrust) for thrust in thrusts]), sum(thrusts), "N")
+    for plane in _planes(shaft):
+        whole, axis = plane.with_reactions(shaft.reactions, places), plane.axis
+        if whole.forces:
+            yield _balance(
+                f"Forces along {axis}", f"ΣF_{axis}", whole.force_sum(), sum(f for f, _ in whole.forces), "N"
+            )
+            turning = sum(force * x for force, x in whole.forces) + (1 if axis == "y" else -1) * sum(whole.moments)
+            name = f"ΣM = ΣF_{axis}·x {plane.moment_term}"
+            yield _balance(f"Moments, x–{axis} plane", name, whole.moment_sum(0), turning, "N·mm")
+
+
+def _balance(label: str, equation: str, numbers: str, total: float, unit: str) -> Formula:
+    return formula(label, equation, numbers, round(total, 2 if unit == "N" else 0), unit, "check")

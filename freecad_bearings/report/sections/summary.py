@@ -1,0 +1,70 @@
+"""The first page: the verdict, the drawing, the bearings and what needs attention."""
+
+from freecad_bearings.core import Result
+from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.report.blocks import Blocks, Contents, Table, Verdict, section, shortened
+from freecad_bearings.report.figures.arrangement import arrangement
+from freecad_bearings.report.naming import life_symbol, type_label
+from freecad_bearings.report.text import NOTHING, Text, Tone, amount, bold, joined, mark, number, rich, styled
+
+_TONES: dict[str, Tone] = {"error": "bad", "warning": "warning", "note": "muted"}
+
+
+def summary(result: Result) -> Blocks:
+    yield _verdict(result)
+    yield from arrangement(result)
+    if result.supports:
+        head = ("Support", "Bearing", "d × D × B, mm", rich("L_10h, h"), "Governing life, h", rich("s_0"))
+        yield Table("lllrrrlll", (*head, "Shaft fit", "Housing fit", "Verdict"), [_row(s) for s in result.supports])
+    findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
+    if findings:
+        yield from section("Findings", [Table("ll", (), shortened(findings, 100, "findings"))])
+    yield from section("Contents", [Contents()])
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _verdict(result: Result) -> Verdict:
+    if not result.supports:
+        return Verdict("No result", "The solver found no equilibrium, so this report has no numbers.", "bad")
+    operation, shaft = result.design.operation, result.shaft
+    levels = [finding.level for finding in result.findings]
+    counts = [_counted(levels.count(level), level) for level in ("error", "warning") if level in levels]
+    facts = [f"See {' and '.join(counts)} under Findings."] if counts else []
+    if any(support.rating and support.rating.required_life_h for support in result.supports):
+        reliability = amount(operation.reliability_percent, "%")
+        facts.append(f"Required life {amount(operation.required_life_h, 'h')} at {reliability} reliability.")
+    else:
+        facts.append("Life is not judged.")
+    if shaft:
+        safety = f", safety against yield {number(shaft.yield_safety, 3)}" if shaft.yield_safety else ""
+        deflection, stress = amount(shaft.max_deflection_mm, "mm", 3), amount(shaft.max_stress_MPa, "MPa", 3)
+        facts.append(f"Shaft: deflection {deflection}, nominal stress {stress}{safety}. Shaft fatigue is not checked.")
+    if not result.passed:
+        return Verdict("The requirements are not met", " ".join(facts), "bad")
+    if counts:
+        return Verdict("All requirements are met, with warnings", " ".join(facts), "warning")
+    return Verdict("All requirements are met", " ".join(facts), "good")
+
+
+def _row(support: SupportResult) -> tuple[Text, ...]:
+    data, fit, rating = support.data, support.fit, support.rating
+    if not (data and fit and rating):
+        return (bold(support.name), "none", *[NOTHING] * 6, mark(support.passed))
+    governing: Text = NOTHING
+    if rating.governing_life:
+        name = styled(rich("({})", life_symbol(rating.governing_life)), "muted")
+        governing = rich("{}\u00a0{}", number(rating.governing_life_h), name)
+    return (
+        bold(support.name),
+        joined(" ", [bold(data.designation.replace(" ", "\u00a0")), styled(type_label(data.type), "muted")]),
+        "\u00a0×\u00a0".join(number(size, 6) for size in (data.bore, data.outside, data.width)),
+        number(support.life_h.L10),
+        governing,
+        number(support.static_safety, 3),
+        f"Ø{number(data.bore, 6)}\u00a0{fit.shaft}",
+        f"Ø{number(data.outside, 6)}\u00a0{fit.housing}",
+        mark(support.passed),
+    )
