@@ -1,0 +1,1 @@
+"""What the commands do. These modules load when a command is first used."""

@@ -1,0 +1,142 @@
+"""Commands that add something and open its panel. Cancel takes it away again."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import Any
+
+import FreeCAD as App
+import Part
+
+from freecad_bearings import document as bearings
+from freecad_bearings.core import InputError, read_catalogue
+from freecad_bearings.document.kinds import SHAFT, Object, assign, members_of, name_of
+from freecad_bearings.document.placements import global_shape
+from freecad_bearings.document.recognition import Seat, find_shafts
+from freecad_bearings.gui import context, dialogs, preferences
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.panels.editing import show_panel
+from freecad_bearings.gui.scene.camera import look_from_the_side
+from freecad_bearings.gui.steps import one_step
+from freecad_bearings.gui.widgets.load_form import USUAL_TORQUE_NM
+
+
+def new_shaft() -> None:
+    document = App.ActiveDocument or App.newDocument()
+    is_empty = not document.Objects
+    with one_step(document, tr("New shaft"), stays_open=True):
+        show_panel(bearings.new_shaft(document, label=tr("Shaft")))
+    if is_empty:
+        look_from_the_side(document)
+
+
+def analyse() -> None:
+    document = App.ActiveDocument
+    before = bearings.analyses(document)
+    with one_step(document, tr("Analyse shaft"), stays_open=True), dialogs.busy():
+        fem, (root, path) = _selected_fem_analysis(), _shaft_to_analyse(document)
+        analysis = bearings.analyse_shaft(root, path, fem=fem)
+        if analysis not in before:
+            assign(analysis, "Catalogue", preferences.catalogue() or "")
+            bearings.set_values(analysis, preferences.new_operation() | bearings.values_of(analysis))
+        show_panel(analysis)
+
+
+def add_bearing() -> None:
+    analysis = context.current_analysis()
+    with one_step(analysis.Document, tr("Add bearing"), stays_open=True):
+        place = context.picked_element() or _free_seat(analysis, bearings.likely_seats(analysis))
+        show_panel(bearings.add_bearing(analysis, place))
+
+
+def add_force() -> None:
+    _add_load(tr("Add force"), tr("Force"), lambda analysis, size: {"force_N": [0, 0, -1000]})
+
+
+def add_gear() -> None:
+    _add_load(
+        tr("Add gear"), tr("Gear"), lambda analysis, size: {"gear": {"pitch_diameter_mm": size}, **_drive(analysis)}
+    )
+
+
+def add_pulley() -> None:
+    _add_load(
+        tr("Add pulley"), tr("Pulley"), lambda analysis, size: {"pulley": {"diameter_mm": size}, **_drive(analysis)}
+    )
+
+
+def add_torque() -> None:
+    _add_load(tr("Add torque"), tr("Coupling"), lambda analysis, size: _drive(analysis))
+
+
+def add_mass() -> None:
+    _add_load(tr("Add mass"), tr("Mass"), lambda analysis, size: {"mass_kg": 5})
+
+
+def insert_bearing() -> None:
+    document = App.ActiveDocument or App.newDocument()
+    is_empty, element = not document.Objects, context.picked_element()
+    face = global_shape(*element) if element else None
+    designation, placement = "6205", None
+    if face is not None and face.ShapeType == "Face" and isinstance(face.Surface, Part.Cylinder):
+        surface, catalogue = face.Surface, read_catalogue(preferences.catalogue())
+        designation = next((bearing.designation for bearing in catalogue.with_bore(2 * surface.Radius)), designation)
+        middle = surface.Center + surface.Axis * (face.CenterOfMass - surface.Center).dot(surface.Axis)
+        placement = App.Placement(middle, App.Rotation(App.Vector(1, 0, 0), surface.Axis))
+    with one_step(document, tr("Insert bearing"), stays_open=True):
+        show_panel(bearings.insert_bearing(document, designation, placement, catalogue=preferences.catalogue()))
+    if is_empty:
+        look_from_the_side(document)
+
+
+def _selected_fem_analysis() -> Object | None:
+    return next((root for root, path in context.picks() if not path and root.isDerivedFrom("Fem::FemAnalysis")), None)
+
+
+def _shaft_to_analyse(document: App.Document) -> context.Pick:
+    """The selected one; else the only one, or the one that the user names."""
+    for root, path in context.picks():
+        item = root.getSubObject(path, retType=1)
+        if bearings.kind_of(item) in (None, SHAFT) and not item.TypeId.startswith("Fem::"):
+            return root, path
+    document.recompute()
+    found = find_shafts(document)
+    if not found:
+        raise InputError(tr("No solid of this document looks like a shaft. Click one and try again to learn why."))
+    if len(found) > 1:
+        message = tr("There are {count} solids that could be the shaft, such as {label}. Click the one to analyse.")
+        raise InputError(message.format(count=len(found), label=found[0].shaft.label))
+    return found[0].root, found[0].subname
+
+
+def _free_seat(analysis: Object, seats: list[Seat]) -> Seat | float:
+    """The first with nothing on it; or, on a crowded shaft, the middle of the widest gap."""
+    taken = [member.Position.Value for member in members_of(analysis)]
+    for seat in seats:
+        if not any(seat.start <= x <= seat.end for x in taken):
+            return seat
+    shaft = bearings.shaft_of(analysis)
+    stops = sorted([0.0, *taken, shaft.length if shaft else 0.0])
+    return sum(max(pairwise(stops), key=lambda gap: gap[1] - gap[0])) / 2
+
+
+def _add_load(step: str, name: str, values: Callable[[Object, float], dict[str, Any]]) -> None:
+    """`values` gets the analysis, and a diameter that suits a wheel on its shaft."""
+    analysis = context.current_analysis()
+    seats = sorted(bearings.likely_seats(analysis), key=lambda seat: -seat.diameter)
+    size = 10.0 * max(round(0.25 * seats[0].diameter), 1) if seats else 100.0
+    used = {name_of(member) for member in members_of(analysis)}
+    name = next(
+        free for free in (name, *(f"{name} {number}" for number in range(2, len(used) + 2))) if free not in used
+    )
+    with one_step(analysis.Document, step, stays_open=True):
+        place = context.picked_element() or _free_seat(analysis, seats)
+        show_panel(bearings.add_load(analysis, place, name=name, **values(analysis, size)))
+
+
+def _drive(analysis: Object) -> dict[str, Any]:
+    """The second wheel on a shaft usually takes what the first one brings."""
+    loads = bearings.loads_of(analysis)
+    has_torque = any(load.Torque_Nm or load.Power_kW or load.OffsetY.Value or load.OffsetZ.Value for load in loads)
+    if has_torque and not any(load.BalancesTorque for load in loads):
+        return {"balances_torque": True}
+    return {"torque_Nm": USUAL_TORQUE_NM}

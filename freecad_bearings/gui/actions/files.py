@@ -1,0 +1,84 @@
+"""Commands that read and write files."""
+
+import re
+from pathlib import Path
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+from freecad_bearings import document as bearings
+from freecad_bearings.core.design.text import load_json
+from freecad_bearings.document.kinds import Object
+from freecad_bearings.gui import context, dialogs, live, preferences, reporting
+from freecad_bearings.gui.assets import ADDON, tr
+from freecad_bearings.gui.scene.camera import look_from_the_side
+from freecad_bearings.gui.steps import one_step
+
+
+def open_example() -> None:
+    paths = sorted((ADDON / "examples").glob("*.json"))
+    names = [str(load_json(path).get("name") or path.stem) for path in paths]
+    path = paths[dialogs.choose(tr("Open an example"), tr("It opens as a new document."), names)]
+    document = App.newDocument(path.stem)
+    with one_step(document, tr("Open an example")), dialogs.busy():
+        analysis = bearings.import_design(document, path)
+        bearings.select_bearings(analysis)
+    _present(analysis, is_alone=True)
+
+
+def import_design() -> None:
+    path = dialogs.file_path(
+        tr("Import design"), {"json": tr("Design files")}, _folder(App.ActiveDocument), to_save=False
+    )
+    document = App.ActiveDocument or App.newDocument(path.stem)
+    is_empty = not document.Objects
+    with one_step(document, tr("Import design")), dialogs.busy():
+        analysis = bearings.import_design(document, path, preferences.catalogue())
+    _present(analysis, is_empty)
+
+
+def export_design() -> None:
+    analysis = context.current_analysis()
+    path = dialogs.file_path(tr("Export design"), {"json": tr("Design files")}, _usual_path(analysis), to_save=True)
+    analysis.Document.recompute()
+    bearings.export_design(analysis, path)
+
+
+def write_report() -> None:
+    analysis = context.current_analysis()
+    kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}
+    path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis), to_save=True)
+    with live.monitor().paused(), dialogs.busy(), dialogs.progress(tr("Writing the report…")) as progress:
+        reporting.write_report(analysis, path, lambda share: progress(share / 2))
+    announce_report(path)
+
+
+def announce_report(path: Path) -> None:
+    text = tr("The report is in {path}").format(path=path)
+    App.Console.PrintMessage(text + "\n")
+    Gui.getMainWindow().statusBar().showMessage(text, 20_000)
+    if preferences.read("open_report"):
+        QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
+
+
+def file_stem(analysis: Object) -> str:
+    """The document's name, and the analysis's too where there are several."""
+    document = analysis.Document
+    name = document.Label if len(bearings.analyses(document)) == 1 else f"{document.Label}-{analysis.Label}"
+    return re.sub(r"[^\w-]+", "-", name).strip("-")[:80] or "shaft"
+
+
+def _usual_path(analysis: Object) -> Path:
+    return _folder(analysis.Document) / file_stem(analysis)
+
+
+def _folder(document: App.Document | None) -> Path:
+    return Path(document.FileName).parent if document and document.FileName else Path.home()
+
+
+def _present(analysis: Object, is_alone: bool) -> None:
+    context.use(analysis)
+    live.monitor().refresh()
+    if is_alone:
+        look_from_the_side(analysis.Document)

@@ -1,0 +1,87 @@
+"""What the user is working on. FreeCAD asks several times a second, so nothing here calculates."""
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from freecad_bearings.document.kinds import (
+    BEARING,
+    LABEL,
+    TYPE_IDS,
+    Object,
+    analyses,
+    analysis_of,
+    bearings_of,
+    kind_of,
+    objects_of,
+)
+
+Pick = tuple[Object, str]  # a root object, and the path from it to what was clicked
+
+_last_used: dict[str, str] = {}  # an analysis's name by its document's
+
+
+def use(analysis: Object) -> None:
+    _last_used[analysis.Document.Name] = analysis.Name
+
+
+def current_analysis() -> Object:
+    """The one that is selected, or whose shaft or member is; else the last one used, or the first; or None."""
+    document = App.ActiveDocument
+    found = analyses(document) if document else []
+    if len(found) < 2:
+        return next(iter(found), None)
+    last = next((analysis for analysis in found if analysis.Name == _last_used.get(document.Name)), found[0])
+    if not Gui.Control.activeDialog():
+        for item in Gui.Selection.getSelection():
+            owners = [analysis for analysis in found if analysis == item or analysis in item.InListRecursive]
+            if owners and last not in owners:
+                last = owners[0]
+        use(last)
+    return last
+
+
+def picks() -> list[Pick]:
+    """What is selected in the active document, but for the workbench's own bearings and labels."""
+    selected = Gui.Selection.getSelectionEx("", 0) if App.ActiveDocument else []
+    found = [(entry.Object, path) for entry in selected for path in entry.SubElementNames or ("",)]
+    return [(root, path) for root, path in found if kind_of(root.getSubObject(path, retType=1)) not in (BEARING, LABEL)]
+
+
+def picked_element() -> Pick | None:
+    """The last face, edge or vertex that was clicked."""
+    return next((pick for pick in reversed(picks()) if pick[1] and not pick[1].endswith(".")), None)
+
+
+def has_shapes() -> bool:
+    document = App.ActiveDocument
+    return bool(document and (document.findObjects("Part::Feature") or document.findObjects("App::Link")))
+
+
+def has_shaft() -> bool:
+    analysis = current_analysis()
+    return analysis is not None and analysis.Shaft is not None
+
+
+def is_calculated() -> bool:
+    analysis = current_analysis()
+    return analysis is not None and bool(analysis.Notes)  # only a result brings notes
+
+
+def has_something_to_design() -> bool:
+    document = App.ActiveDocument
+    return bool(document and (analyses(document) or document.findObjects("Fem::Constraint")))
+
+
+def bearing_to_resize() -> Object | None:
+    """The selected bearing, or else the first that fails; and only on a parametric shaft."""
+    analysis = current_analysis()
+    if not is_calculated() or not any(kind_of(item) == "Shaft" for item in analysis.OutListRecursive):
+        return None
+    selected = [item for item in Gui.Selection.getSelection() if kind_of(item) == BEARING]
+    failing = [item for item in bearings_of(analysis) if item.Active and item.PartNumber and not item.Passed]
+    return next((item for item in (*selected, *failing) if analysis_of(item) == analysis), None)
+
+
+def needs_repair() -> bool:
+    document = App.ActiveDocument
+    return bool(document) and any(item.Proxy is None for kind in TYPE_IDS for item in objects_of(document, kind))

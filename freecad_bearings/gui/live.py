@@ -1,0 +1,99 @@
+"""Keeps the results window and the 3D view in step with the active document, however that is changed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from PySide import QtCore
+
+from freecad_bearings.document.kinds import analyses
+from freecad_bearings.gui import context, preferences
+from freecad_bearings.gui.dock import ResultsDock
+from freecad_bearings.gui.outcome import outcome_of
+from freecad_bearings.gui.scene.overlay import Overlays
+
+_GATHER_MS = 30  # changes come in bursts
+
+
+class Monitor:
+    def __init__(self) -> None:
+        self.dock, self.overlays = ResultsDock(self.schedule), Overlays()
+        self.typing_problem = ""  # while a panel has a field that cannot be used
+        self._pauses = 0
+        self._is_dock_wanted = _is_our_workbench()
+        self._had_analysis = False
+        self._timer = QtCore.QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._when_idle)
+        self._unit_settings = App.ParamGet("User parameter:BaseApp/Preferences/Units")
+        self._unit_settings.Attach(self)
+        App.addDocumentObserver(self)
+        Gui.Selection.addObserver(self)
+
+    def schedule(self, *_: object) -> None:
+        if not self._timer.isActive():
+            self._timer.start(_GATHER_MS)
+
+    # What FreeCAD calls: on changes in documents, in the selection and in the units.
+    slotChangedObject = slotDeletedObject = slotRecomputedDocument = slotChangedDocument = schedule
+    slotActivateDocument = slotDeletedDocument = slotUndoDocument = slotRedoDocument = schedule
+    addSelection = onChange = schedule
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """For work that lets Qt handle events while the document is half changed."""
+        self._pauses += 1
+        try:
+            yield
+        finally:
+            self._pauses -= 1
+            self.schedule()
+
+    def want_dock(self, is_wanted: bool) -> None:
+        self._is_dock_wanted = is_wanted
+        self._place_dock()
+
+    def close_dock_elsewhere(self) -> None:
+        """In other workbenches it is there only while one of our panels is."""
+        if not _is_our_workbench():
+            self.want_dock(False)
+
+    def refresh(self) -> None:
+        document, current, units = App.ActiveDocument, context.current_analysis(), preferences.units()
+        outcomes = {analysis: outcome_of(analysis) for analysis in (analyses(document) if document else ())}
+        if self.typing_problem and current in outcomes:
+            outcomes[current] = outcomes[current]._replace(result=None)
+            self.dock.hold(self.typing_problem)
+        else:
+            self.dock.show_outcome(current, outcomes.get(current), units)
+        self.overlays.show(outcomes, units)
+        if bool(outcomes) != self._had_analysis:
+            self._had_analysis = bool(outcomes)
+            self._place_dock()
+        self._timer.stop()
+
+    def _when_idle(self) -> None:
+        if self._pauses:
+            return
+        document = App.ActiveDocument
+        if document and (document.Recomputing or document.Restoring or document.Transacting):
+            self.schedule()
+        else:
+            self.refresh()
+
+    def _place_dock(self) -> None:
+        self.dock.set_shown(self._is_dock_wanted and context.current_analysis() is not None)
+
+
+@cache
+def monitor() -> Monitor:
+    return Monitor()
+
+
+def _is_our_workbench() -> bool:
+    try:
+        return type(Gui.activeWorkbench()).__name__ == "FreeCADBearingsWorkbench"
+    except AssertionError:  # FreeCAD is still starting
+        return False

@@ -1,0 +1,134 @@
+"""The panels of an analysis, a bearing, a load and a parametric shaft."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import FreeCADGui as Gui
+
+from freecad_bearings import document as bearings
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.document import kinds
+from freecad_bearings.document.editing import Place, owning_analysis
+from freecad_bearings.document.kinds import Object, expressions_of
+from freecad_bearings.document.parametric.table import COLUMNS, cell
+from freecad_bearings.document.schema import DUTY_COLUMNS, FIELDS
+from freecad_bearings.gui import context, preferences
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.panels.panel import Panel
+from freecad_bearings.gui.widgets.bearing_form import BearingForm, SeatChoice
+from freecad_bearings.gui.widgets.form import Form, Values
+from freecad_bearings.gui.widgets.load_form import LoadForm
+from freecad_bearings.gui.widgets.operation_form import OperationForm
+from freecad_bearings.gui.widgets.shaft_form import ShaftForm
+
+
+class FormPanel(Panel):
+    """Each keystroke goes into the object's properties, so that the results can follow."""
+
+    def __init__(self, item: Object, analysis: Object | None, title: str, picture: str, body: Form) -> None:
+        super().__init__(item, analysis, title, picture, body)
+        self._unwritten, self._refusal = Values(), ""
+        self.reload()
+        body.edited.connect(self._take)
+
+    def reload(self) -> None:
+        driven = expressions_of(self.item)
+        self._unwritten, self._refusal = {}, ""
+        self.body.load(self.read(), {path: driven[name] for name, path in self.paths().items() if name in driven})
+
+    def read(self) -> Values:
+        return bearings.values_of(self.item)
+
+    def write(self, changes: Mapping[str, Any]) -> None:
+        bearings.set_values(self.item, changes, recompute=False)
+
+    def paths(self) -> dict[str, str]:
+        """The form's field for each property."""
+        paths = dict.fromkeys(DUTY_COLUMNS.values(), "duty")
+        for field in FIELDS[str(bearings.kind_of(self.item))]:
+            paths |= {name: f"{field.key}.{i}" if field.axes else field.key for i, name in enumerate(field.names)}
+        return paths | {"Designation": "bearing"}
+
+    def problem(self) -> str:
+        return str(self.body.problem() or self._refusal)
+
+    def _take(self, changes: Mapping[str, Any]) -> None:
+        self._unwritten |= changes
+        self.before_change()
+        try:
+            self.write(self._unwritten)
+            self._unwritten, self._refusal = {}, ""
+        except InputError as error:
+            self._refusal = str(error)
+        self.after_change()
+
+
+class OperationPanel(FormPanel):
+    def __init__(self, analysis: Object) -> None:
+        form = OperationForm(preferences.units(), analysis.Shaft is not None)
+        super().__init__(analysis, analysis, tr("Operating conditions"), "operation", form)
+
+
+class MemberPanel(FormPanel):
+    """A click in the 3D view moves the bearing or load there."""
+
+    def picked(self, element: context.Pick) -> None:
+        Gui.Selection.clearSelection()
+        if "Position" in expressions_of(self.item):
+            raise InputError(tr("An expression drives the position. Change it in the property editor."))
+        self.move_to(element)
+
+    def move_to(self, place: Place) -> None:
+        self.before_change()
+        bearings.place(self.item, place, recompute=False)
+        if getattr(self.item, "Kind", "force") != "force":
+            self.write({"offset_mm": None})
+        self.settle()
+        self.reload()
+        self.after_change()
+
+
+class LoadPanel(MemberPanel):
+    def __init__(self, load: Object) -> None:
+        analysis = owning_analysis(load)
+        titles = {
+            "force": tr("Force"),
+            "moment": tr("Torque or moment"),
+            "mass": tr("Mass"),
+            "gear": tr("Gear"),
+            "pulley": tr("Pulley"),
+        }
+        form = LoadForm(preferences.units(), load.Kind, _length(analysis))
+        super().__init__(load, analysis, titles[load.Kind], load.Kind, form)
+
+
+class BearingPanel(MemberPanel):
+    def __init__(self, bearing: Object) -> None:
+        analysis = owning_analysis(bearing)
+        ranked = bearings.likely_seats(analysis)
+        seats = sorted(ranked, key=lambda seat: seat.start)
+        choices = [SeatChoice(seat.start, seat.end, seat.nominal, seat in ranked[:2]) for seat in seats]
+        form = BearingForm(preferences.units(), bearings.catalogue_of(analysis), choices, _length(analysis))
+        super().__init__(bearing, analysis, tr("Bearing"), "bearing", form)
+        form.seat_chosen.connect(lambda index: self.move_to(seats[index]))
+
+
+class ShaftPanel(FormPanel):
+    def __init__(self, shaft: Object) -> None:
+        users = [item for item in shaft.InListRecursive if bearings.kind_of(item) == kinds.ANALYSIS]
+        super().__init__(shaft, next(iter(users), None), tr("Shaft"), "shaft", ShaftForm(preferences.units()))
+
+    def read(self) -> Values:
+        return {"sections": bearings.sections_of(self.item)}
+
+    def write(self, changes: Mapping[str, Any]) -> None:
+        if changes:
+            bearings.set_sections(self.item, changes["sections"], recompute=False)
+
+    def paths(self) -> dict[str, str]:
+        return {cell(key, i): f"sections.{i}.{key}" for i in range(self.item.SectionCount) for key in COLUMNS}
+
+
+def _length(analysis: Object) -> float | None:
+    shaft = bearings.shaft_of(analysis)
+    return shaft.length if shaft else None

@@ -1,0 +1,107 @@
+"""The panel that ranks the candidates for each seat. The one that is clicked goes on the shaft, until OK or Cancel."""
+
+from PySide import QtGui
+
+from freecad_bearings import document as bearings
+from freecad_bearings.core import Result
+from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.document.choosing import set_selected
+from freecad_bearings.document.kinds import Object, name_of
+from freecad_bearings.document.study import study_of
+from freecad_bearings.gui import dialogs, live, preferences
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.panels.panel import Panel
+from freecad_bearings.gui.steps import explained
+from freecad_bearings.gui.widgets.basics import Message, button, column, icon, no_shortcut, tip
+from freecad_bearings.gui.widgets.bearing_list import BearingList, Entry
+
+
+class SelectionPanel(Panel):
+    def __init__(self, analysis: Object) -> None:
+        super().__init__(analysis, analysis, tr("Select bearings"), "select", QtGui.QWidget())
+        self._members = study_of(analysis).bearings
+        self._ranked: dict[int, tuple[SupportResult, str]] = {}  # with the message, where none fits
+        self.tabs, self.advice = QtGui.QTabBar(), Message()
+        self.list = BearingList(preferences.units(), judged=True)
+        self.resize = button("", self._resize_seat, "resize")
+        self.tabs.setExpanding(False)
+        for _ in self._members:
+            self.tabs.addTab("")
+        column(self.body, self.tabs, self.advice, self.resize, self.list)
+        self._select()
+        self.tabs.currentChanged.connect(lambda _: self._show_seat())
+        self.list.chosen.connect(self._preview)
+
+    def _select(self) -> None:
+        self._ranked = {}
+        self._rank()
+        self.tabs.setCurrentIndex(next((i for i, (_, why) in self._ranked.items() if why), self.tabs.currentIndex()))
+        self._show_seat()
+
+    def _rank(self, own_choice: Object | None = None) -> None:
+        """Selection leaves the user's own choice alone; its rivals are ranked only when asked for."""
+        with live.monitor().paused(), dialogs.progress(tr("Selecting bearings…")) as progress:
+            asked = [own_choice] if own_choice else []
+            result = bearings.select_bearings(self.analysis, progress, apply=not asked, reconsider=asked)
+        for index, support in enumerate(result.supports):
+            why = _why_none_fits(result, support)
+            if self._members[index] == own_choice or (not asked and (support.candidates or why)):
+                self._ranked[index] = (support, why)
+
+    def _show_seat(self) -> None:
+        index = self.tabs.currentIndex()
+        member = self._members[index]
+        if index not in self._ranked and not member.UseOwnData:
+            with explained():
+                self._rank(member)
+        support, why = self._ranked.get(index, (None, ""))
+        self.list.show_entries(
+            [Entry.of_candidate(one) for one in support.candidates] if support else [], member.Designation
+        )
+        if why:
+            self.advice.say(why)
+        elif member.Selected:
+            self.advice.say("")
+        else:
+            self.advice.say(
+                tr("{name} keeps the bearing that you named, unless you click another.").format(name=name_of(member)),
+                "note",
+            )
+        self._suggested = support.suggested_bearing if support else None
+        self.resize.setText(no_shortcut(tr("Resize the seat for a {bearing}").format(bearing=self._suggested)))
+        self.resize.setVisible(bool(self._suggested and bearings.parametric_shaft_of(self.analysis)))
+        self._name_tabs()
+
+    def _name_tabs(self) -> None:
+        for index, member in enumerate(self._members):
+            self.tabs.setTabText(index, no_shortcut(f"{name_of(member)}: {member.PartNumber or '–'}"))
+            self.tabs.setTabIcon(index, icon("mark-passed" if member.Passed else "mark-error"))
+            self.tabs.setTabToolTip(index, tip(member.Status))
+
+    def _preview(self, designation: str) -> None:
+        index = self.tabs.currentIndex()
+        self.before_change()
+        if designation == self._ranked[index][0].bearing:
+            set_selected(self._members[index], designation)  # selection's own choice stays open to the next selection
+        else:
+            bearings.apply_candidate(self._members[index], designation, recompute=False)
+        # The other seats were ranked with another bearing on this one.
+        self._ranked = {index: self._ranked[index]}
+        self.settle()
+        self._name_tabs()
+        self.after_change()
+
+    def _resize_seat(self) -> None:
+        self.before_change()
+        with explained():
+            bearings.resize_seat(self._members[self.tabs.currentIndex()], self._suggested)
+            set_selected(self._members[self.tabs.currentIndex()], self._suggested)
+            self._select()
+        self.after_change()
+
+
+def _why_none_fits(result: Result, support: SupportResult) -> str:
+    found = [finding for finding in result.findings if finding.code == "no_bearing_fits"]
+    # A pair has one finding, under the name of its first bearing.
+    own = [finding for finding in found if finding.support == support.name]
+    return next((finding.message for finding in own or (found if support.suggested_bearing else ())), "")

@@ -1,0 +1,40 @@
+"""What every command and panel does around its work: one undo step, and a message in place of a traceback."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import FreeCAD as App
+
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.gui import dialogs, live
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    try:
+        yield
+    except dialogs.Cancelled:
+        pass
+    except InputError as error:
+        dialogs.tell(str(error))
+
+
+@contextmanager
+def one_step(document: App.Document, name: str, stays_open: bool = False) -> Iterator[None]:
+    """All or nothing. A step that `stays_open` is closed by the panel that the block opens."""
+    App.setActiveTransaction(name, True)
+    with live.monitor().paused():
+        try:
+            yield
+        except BaseException:
+            take_back(document)
+            raise
+    if not stays_open:
+        App.closeActiveTransaction()
+
+
+def take_back(document: App.Document) -> None:
+    had_changes = document.HasPendingTransaction
+    App.closeActiveTransaction(True)
+    if had_changes:
+        document.recompute()  # FreeCAD marks all that it has put back

@@ -1,0 +1,1 @@
+"""Qt widgets that know the core but not FreeCAD, so that they can be tested on any PySide."""

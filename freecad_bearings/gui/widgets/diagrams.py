@@ -1,0 +1,157 @@
+"""Force, moment, deflection and stress along the shaft. They are painted directly, to keep up with typing."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide import QtCore, QtGui
+
+from freecad_bearings.core.result.result import Result
+from freecad_bearings.core.result.shaft import ShaftResult
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.widgets.basics import AMBER, BLUE, GREEN, RED, VIOLET, ink
+from freecad_bearings.gui.widgets.sketch import draw_sections, greatest_radius, pointer_x
+from freecad_bearings.gui.widgets.units import Units
+
+Qt = QtCore.Qt
+_SKETCH, _PLOT, _MARGIN = 44, 40, 8  # pixels
+
+
+class Plot(NamedTuple):
+    title: str
+    dimension: str
+    curves: Sequence[tuple[str, str, Sequence[float]]]  # name, colour, values
+    size: Sequence[float]  # the resultant, which the figure beside the title is of
+
+
+def plots_of(shaft: ShaftResult) -> list[Plot]:
+    d = shaft.diagrams
+    planes = (
+        (tr("Shear force"), "N", d.shear_y_N, d.shear_z_N),
+        (tr("Bending moment"), "Nm", d.moment_y_Nm, d.moment_z_Nm),
+        (tr("Deflection"), "um", np.multiply(d.deflection_y_mm, 1000), np.multiply(d.deflection_z_mm, 1000)),
+    )
+    plots = [
+        Plot(title, unit, [("y", AMBER, y), ("z", BLUE, z)], np.hypot(y, z).tolist()) for title, unit, y, z in planes
+    ]
+    if shaft.max_torque_Nm:
+        plots.append(Plot(tr("Torque"), "Nm", [("", VIOLET, d.torque_Nm)], np.abs(d.torque_Nm).tolist()))
+    return [*plots, Plot(tr("Stress"), "MPa", [("", VIOLET, d.stress_MPa)], d.stress_MPa)]
+
+
+class Diagrams(QtGui.QWidget):
+    """Beside each title stands the greatest resultant, or the one under the pointer."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots: list[Plot] = []
+        self._pointer: float | None = None
+        self.setMouseTracking(True)
+
+    def show_result(self, result: Result, shaft: ShaftResult, units: Units) -> None:
+        self._result, self._shaft, self._units = result, shaft, units
+        self.plots = plots_of(shaft)
+        line = self.fontMetrics().height()
+        self.setFixedHeight(_SKETCH + 2 * line + len(self.plots) * (_PLOT + line + 4))
+        self.update()
+
+    def reading(self, plot: Plot) -> str:
+        if self._pointer is None:
+            return tr("max. {value}").format(value=self._units.text(max(plot.size), plot.dimension))
+        value = float(np.interp(self._pointer, self._shaft.diagrams.x_mm, plot.size))
+        return self._units.text(value, plot.dimension)
+
+    def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
+        share = (pointer_x(event) - _MARGIN) / (self.width() - 2 * _MARGIN)
+        self._pointer = min(max(share, 0.0), 1.0) * self._shaft.length_mm if self.plots else None
+        self.update()
+
+    def leaveEvent(self, _event: QtCore.QEvent) -> None:
+        self._pointer = None
+        self.update()
+
+    def paintEvent(self, _event: QtGui.QPaintEvent) -> None:
+        if not self.plots:
+            return
+        painter = QtGui.QPainter(self)
+        painter.setRenderHint(QtGui.QPainter.Antialiasing)
+        painter.setOpacity(1.0 if self.isEnabled() else 0.35)
+        line = self.fontMetrics().height()
+        self._draw_shaft(painter, line)
+        for index, plot in enumerate(self.plots):
+            top = _SKETCH + line + index * (_PLOT + line + 4)
+            self._draw_heading(painter, plot, QtCore.QRectF(0, top, self.width(), line))
+            self._draw_curves(painter, plot, top + line + 1)
+        foot = QtCore.QRectF(0, self.height() - line, self.width(), line)
+        painter.setPen(ink(self, 0.7))
+        painter.drawText(
+            foot, Qt.AlignLeft, "0" if self._pointer is None else f"x = {self._units.text(self._pointer, 'mm')}"
+        )
+        painter.drawText(foot, Qt.AlignRight, self._units.text(self._shaft.length_mm, "mm", 4))
+        painter.end()
+
+    def _across(self, x: float) -> float:
+        return float(_MARGIN + x / self._shaft.length_mm * (self.width() - 2 * _MARGIN))
+
+    def _draw_shaft(self, painter: QtGui.QPainter, line: int) -> None:
+        shaft, supports = self._result.design.shaft, self._result.supports
+        sections = shaft.sections if shaft else ()
+        radius = max(greatest_radius(sections) * 1.3, *(s.data.outside / 2 if s.data else 0 for s in supports))
+        scale, middle = min(self._across(1) - _MARGIN, (_SKETCH / 2 - 2) / radius), line + _SKETCH / 2
+
+        def place(x: float, r: float) -> QtCore.QPointF:
+            return QtCore.QPointF(self._across(x), middle - scale * r)
+
+        draw_sections(painter, self, sections, place)
+        names_end = -1e9
+        for support in sorted(supports, key=lambda support: support.x_mm or 0.0):
+            x, data = support.x_mm or 0.0, support.data
+            inner = support.seat.diameter_mm / 2 if support.seat else 0.0
+            half, outer = (data.width / 2, data.outside / 2) if data else (inner / 2, inner * 1.6)
+            painter.setPen(ink(self, 0.8))
+            painter.setBrush(QtGui.QColor(GREEN if support.passed else RED) if data else Qt.NoBrush)
+            for side in (1, -1):
+                painter.drawRect(QtCore.QRectF(place(x - half, side * inner), place(x + half, side * outer)))
+            name = self.fontMetrics().elidedText(support.name, Qt.ElideRight, self.width() // len(supports) - 6)
+            width = self.fontMetrics().horizontalAdvance(name)
+            left = max(min(self._across(x) - width / 2, self.width() - width), names_end + 4, 0)
+            painter.setPen(ink(self))
+            painter.drawText(QtCore.QPointF(left, self.fontMetrics().ascent()), name)
+            names_end = left + width
+        painter.setPen(Qt.NoPen)
+        painter.setBrush(QtGui.QColor(AMBER))
+        for load in self._shaft.loads:
+            painter.drawEllipse(place(load.x_mm, 0), 3.0, 3.0)
+
+    def _draw_heading(self, painter: QtGui.QPainter, plot: Plot, room: QtCore.QRectF) -> None:
+        painter.setPen(ink(self))
+        painter.drawText(room, Qt.AlignLeft, plot.title)
+        painter.drawText(room, Qt.AlignRight, self.reading(plot))
+        left = self.fontMetrics().horizontalAdvance(plot.title) + 8
+        for index, (name, colour, _) in enumerate(plot.curves):
+            painter.setPen(QtGui.QColor(colour))
+            painter.drawText(room.adjusted(left + index * room.height() * 0.8, 0, 0, 0), Qt.AlignLeft, name)
+
+    def _draw_curves(self, painter: QtGui.QPainter, plot: Plot, top: float) -> None:
+        low = min(0.0, *(min(values) for *_, values in plot.curves))
+        high = max(0.0, *(max(values) for *_, values in plot.curves))
+        scale = (_PLOT - 4) / (high - low) if high - low > 1e-9 else 0.0
+        zero = top + 2 + high * scale if scale else top + _PLOT / 2
+        xs = [self._across(x) for x in self._shaft.diagrams.x_mm]
+        painter.fillRect(QtCore.QRectF(xs[0], top, xs[-1] - xs[0], _PLOT), ink(self, 0.05))
+        painter.setPen(ink(self, 0.3))
+        painter.drawLine(QtCore.QPointF(xs[0], zero), QtCore.QPointF(xs[-1], zero))
+        for x in filter(None, [*(support.x_mm for support in self._result.supports), self._pointer]):
+            painter.drawLine(QtCore.QPointF(self._across(x), top), QtCore.QPointF(self._across(x), top + _PLOT))
+        for _, colour, values in plot.curves:
+            if max(map(abs, values)) * scale > 0.05:
+                points = [QtCore.QPointF(x, zero - scale * value) for x, value in zip(xs, values, strict=True)]
+                tint = QtGui.QColor(colour)
+                tint.setAlpha(40)
+                painter.setPen(QtGui.QPen(QtGui.QColor(colour), 1.5))
+                painter.drawPolyline(QtGui.QPolygonF(points))
+                painter.setPen(Qt.NoPen)
+                painter.setBrush(tint)
+                painter.drawPolygon(
+                    QtGui.QPolygonF([QtCore.QPointF(xs[0], zero), *points, QtCore.QPointF(xs[-1], zero)])
+                )

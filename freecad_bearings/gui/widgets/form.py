@@ -1,0 +1,185 @@
+"""A form that edits keys of the design file."""
+
+from __future__ import annotations  # PySide2's classes cannot stand before a |
+
+import copy
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from PySide import QtCore, QtGui
+
+from freecad_bearings.core.design.keys import Key
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.widgets.basics import Fold, column, label, row, tip, words
+from freecad_bearings.gui.widgets.fields import CheckField, ChoiceField, Choices, NumberField
+from freecad_bearings.gui.widgets.units import Units, dimension_of
+
+Values = dict[str, Any]
+Field = Any  # one of those in fields.py, or a NumberTable
+_TITLE_WIDTH = 15  # in letters
+
+
+def driven_tip(expression: str) -> str:
+    return tip(
+        tr("The expression {expression} drives this. Change it in the property editor.").format(expression=expression)
+    )
+
+
+class Form(QtGui.QWidget):
+    """A field is known by its path, such as "gear.module_mm" or "force_N.2".
+
+    `edited` carries only the top-level keys that the user has changed, so all else stays exactly as it is stored.
+    """
+
+    edited = QtCore.Signal(object)
+
+    def __init__(self, keys: Sequence[Key], units: Units) -> None:
+        super().__init__()
+        self.units, self.values, self.fields = units, Values(), dict[str, Field]()
+        self.expressions: Mapping[str, str] = {}
+        self._keys = Key("", "object", "", keys=tuple(keys))
+        self._rows: dict[str, tuple[QtGui.QLabel, QtGui.QWidget]] = {}
+        self._tips: dict[str, str] = {}
+        self._modes: dict[str, Callable[[], Any]] = {}
+        self._left_out: set[str] = set()
+        self._column = column(self)
+        self._column.addWidget(self._new_grid())
+
+    # Building
+
+    def fold(self, title: str) -> Fold:
+        """The rows that follow go under this heading."""
+        fold = Fold(title, self._new_grid())
+        self._column.addWidget(fold)
+        return fold
+
+    def add(self, path: str, title: str, field: Field, hint: str = "", beside: QtGui.QWidget | None = None) -> Field:
+        self.fields[path], self._tips[path] = field, hint
+        field.setObjectName(path)
+        field.setAccessibleName(title)
+        field.edited.connect(lambda: self._take(path))
+        is_wide = isinstance(field, (CheckField, QtGui.QTableView))
+        self.add_row(path, "" if is_wide else title, row(field, beside) if beside else field)
+        return field
+
+    def add_row(self, name: str, title: str, widget: QtGui.QWidget) -> None:
+        line, heading = self._grid.rowCount(), label(title, wrap=True)
+        if title:
+            heading.setFixedWidth(_TITLE_WIDTH * self.fontMetrics().horizontalAdvance("n"))
+            self._grid.addWidget(heading, line, 0)
+        self._grid.addWidget(widget, line, 1 if title else 0, 1, 1 if title else 2)
+        self._rows[name] = (heading, widget)
+
+    def number(self, path: str, title: str, hint: str = "", empty: str = "", **limits: Any) -> NumberField:
+        """`empty` says what an empty field means. `limits` take the place of the key's own."""
+        field = NumberField(self.key(path)._replace(**limits), dimension_of(path), self.units)
+        if empty:
+            field.setPlaceholderText(empty)
+        return self.add(path, title, field, hint)
+
+    def vector(self, path: str, titles: Sequence[str], hint: str = "") -> None:
+        for index, title in enumerate(titles):
+            self.number(f"{path}.{index}", title, hint, default=0)
+
+    def choice(self, path: str, title: str, hint: str = "", none: str = "", choices: Choices = ()) -> ChoiceField:
+        listed = list(choices) or [(name, words(name)) for name in self.key(path).choices]
+        return self.add(path, title, ChoiceField([(None, none), *listed] if none else listed), hint)
+
+    def check(self, path: str, title: str, hint: str = "") -> CheckField:
+        return self.add(path, title, CheckField(title), hint)
+
+    def mode(
+        self, name: str, title: str, field: ChoiceField, now: Callable[[], Any], chosen: Callable[[Any], None]
+    ) -> None:
+        """A choice that is no key of its own, but says which keys are in use."""
+        self.fields[name], self._modes[name], self._tips[name] = field, now, ""
+        field.setAccessibleName(title)
+        field.edited.connect(lambda: chosen(field.value))
+        self.add_row(name, title, field)
+
+    def key(self, path: str) -> Key:
+        key = self._keys
+        for step in path.split("."):
+            key = key.keys[0] if step.isdigit() else next(child for child in key.keys if child.name == step)
+        return key
+
+    # Showing and editing
+
+    def load(self, values: Mapping[str, Any], expressions: Mapping[str, str] | None = None) -> None:
+        """`expressions` are by path. Their fields show the value, and cannot be edited."""
+        self.values, self.expressions = copy.deepcopy(dict(values)), expressions or {}
+        for path, field in self.fields.items():
+            self._show(path)
+            driven = self.expressions.get(path)
+            field.setEnabled(driven is None)
+            field.setToolTip(driven_tip(driven) if driven else tip(self._tips[path]))
+        self.arrange()
+
+    def arrange(self) -> None:
+        """Shows the rows that the present values call for."""
+
+    def show_rows(self, shown: bool, *names: str) -> None:
+        for name in names:
+            heading, widget = self._rows[name]
+            self._left_out = self._left_out - {name} if shown else self._left_out | {name}
+            widget.setVisible(shown)
+            if heading.text():
+                heading.setVisible(shown)
+
+    def change(self, changes: Mapping[str, Any]) -> None:
+        """Sets top-level keys as if the user had; None takes one away."""
+        self.values = {name: value for name, value in (self.values | dict(changes)).items() if value is not None}
+        for path in self.fields:
+            if path.split(".")[0] in changes:
+                self._show(path)
+        self._announce(dict(changes))
+
+    def problem(self) -> str:
+        """What is wrong with the first field that cannot be read."""
+        faulty = (field for path, field in self.fields.items() if field.problem and path not in self._left_out)
+        return next((f"{field.accessibleName()}: {field.problem}" for field in faulty), "")
+
+    def value_at(self, path: str) -> Any:
+        value: Any = self.values
+        for step in path.split("."):
+            if step.isdigit():
+                value = value[int(step)] if value else None
+            else:
+                value = value.get(step) if isinstance(value, Mapping) else None
+        return value
+
+    def _new_grid(self) -> QtGui.QWidget:
+        body = QtGui.QWidget()
+        self._grid = QtGui.QGridLayout(body)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(4)
+        self._grid.setColumnStretch(1, 1)
+        return body
+
+    def _show(self, path: str) -> None:
+        field = self.fields[path]
+        value = self._modes[path]() if path in self._modes else self.value_at(path)
+        if value is None and path not in self._modes and isinstance(field, (ChoiceField, CheckField)):
+            value = self.key(path).default
+        is_other_form = isinstance(field, NumberField) and not isinstance(value, int | float)
+        field.set_value(None if is_other_form else value)
+
+    def _take(self, path: str) -> None:
+        field = self.fields[path]
+        if field.problem:
+            self.edited.emit({})
+            return
+        name, _, part = path.partition(".")
+        value = field.value
+        if part.isdigit():
+            value = list(self.values.get(name) or [0.0] * int(self.key(name).high))
+            value[int(part)] = field.value or 0.0
+        elif part:
+            parts = {**(self.values.get(name) or {}), part: field.value}
+            value = {key: given for key, given in parts.items() if given is not None} or None
+        self.values[name] = value
+        self._announce({name: value})
+
+    def _announce(self, changes: Values) -> None:
+        self.arrange()
+        self.edited.emit(changes)

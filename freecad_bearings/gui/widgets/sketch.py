@@ -1,0 +1,69 @@
+"""A shaft's outline, drawn small."""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+
+from PySide import QtCore, QtGui
+
+from freecad_bearings.core.design.model import Section
+from freecad_bearings.gui.widgets.basics import BLUE, ink
+
+Place = Callable[[float, float], QtCore.QPointF]  # from x and radius in mm to the widget
+
+
+def greatest_radius(sections: Sequence[Section]) -> float:
+    return max(max(section.diameter, section.end_diameter) for section in sections) / 2
+
+
+def draw_sections(
+    painter: QtGui.QPainter, widget: QtGui.QWidget, sections: Sequence[Section], place: Place, marked: int = -1
+) -> None:
+    x = 0.0
+    for index, section in enumerate(sections):
+        end, first, last = x + section.length, section.diameter / 2, section.end_diameter / 2
+        painter.setPen(ink(widget, 0.8))
+        painter.setBrush(QtGui.QColor(BLUE) if index == marked else ink(widget, 0.18))
+        painter.drawPolygon(QtGui.QPolygonF([place(x, first), place(end, last), place(end, -last), place(x, -first)]))
+        if section.bore:
+            painter.setPen(QtGui.QPen(ink(widget, 0.8), 1, QtCore.Qt.DashLine))
+            for radius in (section.bore / 2, -section.bore / 2):
+                painter.drawLine(place(x, radius), place(end, radius))
+        x = end
+
+
+class ShaftSketch(QtGui.QWidget):
+    """To scale, with one section marked. A click picks a section."""
+
+    picked = QtCore.Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._sections: Sequence[Section] = ()
+        self._marked = -1
+        self.setFixedHeight(70)
+
+    def show_sections(self, sections: Sequence[Section], marked: int) -> None:
+        self._sections, self._marked = sections, marked
+        self.update()
+
+    def paintEvent(self, _event: QtGui.QPaintEvent) -> None:
+        if self._sections:
+            painter = QtGui.QPainter(self)
+            painter.setRenderHint(QtGui.QPainter.Antialiasing)
+            draw_sections(painter, self, self._sections, self._placing(), self._marked)
+            painter.end()
+
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
+        place, ends = self._placing(), accumulate(section.length for section in self._sections)
+        passed = sum(place(end, 0).x() < pointer_x(event) for end in ends)
+        self.picked.emit(min(passed, len(self._sections) - 1))
+
+    def _placing(self) -> Place:
+        length = sum(section.length for section in self._sections)
+        scale = min((self.width() - 8) / length, (self.height() / 2 - 3) / greatest_radius(self._sections))
+        left = (self.width() - scale * length) / 2
+        return lambda x, radius: QtCore.QPointF(left + scale * x, self.height() / 2 - scale * radius)
+
+
+def pointer_x(event: QtGui.QMouseEvent) -> float:
+    return float((event.position() if hasattr(event, "position") else event.localPos()).x())  # Qt 6, Qt 5

@@ -1,0 +1,158 @@
+"""A table of numbers with a row for each item of a list: a shaft's sections, or the steps of a duty cycle."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from PySide import QtCore, QtGui
+
+from freecad_bearings.core.design.keys import Key
+from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.widgets.basics import BLUE, RED, button, row, tip
+from freecad_bearings.gui.widgets.fields import NumberField
+from freecad_bearings.gui.widgets.form import driven_tip
+from freecad_bearings.gui.widgets.units import Units, dimension_of
+
+Qt = QtCore.Qt
+Row = dict[str, float]
+Cell = tuple[int, str]  # the row and the key
+
+
+class Column(NamedTuple):
+    key: Key
+    title: str
+    hint: str
+
+
+class NumberTable(QtGui.QTableWidget):
+    """A field like those of fields.py, whose value is the list of rows. `buttons` add and remove them."""
+
+    edited = QtCore.Signal()
+
+    def __init__(
+        self, columns: Sequence[Column], units: Units, new_row: Callable[[Row | None], Row], least: int
+    ) -> None:
+        """`new_row` makes a row from the one before it."""
+        super().__init__(0, len(columns))
+        self.columns, self.units, self._new_row, self._least = columns, units, new_row, least
+        self.value: list[Row] = []
+        self.expressions: Mapping[Cell, str] = {}
+        self._faults: dict[Cell, tuple[str, str]] = {}  # what was typed, and what is wrong with it
+        for index, column in enumerate(columns):
+            heading = QtGui.QTableWidgetItem(f"{column.title}\n{units.symbol(dimension_of(column.key.name))}")
+            heading.setToolTip(tip(column.hint))
+            self.setHorizontalHeaderItem(index, heading)
+        self.setStyleSheet("QHeaderView::section { padding: 1px 2px }")
+        self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.setHorizontalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
+        self.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
+        self.setItemDelegate(_Typing(self))
+        self.add_button = button(tr("Add row"), self._add_row)
+        self.remove_button = button(tr("Remove row"), self._remove_row)
+        self.buttons = row(self.add_button, self.remove_button)
+        self.currentCellChanged.connect(lambda *_: self._enable_buttons())
+
+    @property
+    def problem(self) -> str:
+        titles = {column.key.name: column.title for column in self.columns}
+        wording = tr("Row {row}, {column}: {problem}")
+        faults = sorted(self._faults.items())
+        return next((wording.format(row=i + 1, column=titles[key], problem=fault[1]) for (i, key), fault in faults), "")
+
+    def set_value(self, rows: Sequence[Mapping[str, float]] | None) -> None:
+        self.value, self._faults = [dict(one) for one in rows or ()], {}
+        self.setRowCount(len(self.value))
+        for index in range(len(self.value)):
+            for place in range(len(self.columns)):
+                self._show(index, place)
+        lines = min(max(len(self.value), 3), 9)
+        frame = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height() + 6
+        self.setFixedHeight(lines * self.verticalHeader().defaultSectionSize() + frame)
+        self._enable_buttons()
+
+    def take(self, index: int, place: int, field: NumberField) -> None:
+        cell = (index, self.columns[place].key.name)
+        self._faults.pop(cell, None)
+        if field.problem:
+            self._faults[cell] = (field.text(), field.problem)
+        elif field.value is None:
+            self.value[index].pop(cell[1], None)
+        else:
+            self.value[index][cell[1]] = field.value
+        self._show(index, place)
+        self.edited.emit()
+
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
+        """Enter moves down, as in a spreadsheet; it must not reach the panel's OK."""
+        if event.key() in (Qt.Key_Return, Qt.Key_Enter):
+            self.setCurrentCell(min(self.currentRow() + 1, self.rowCount() - 1), self.currentColumn())
+        elif event.key() in (Qt.Key_Delete, Qt.Key_Backspace) and self.currentItem():
+            self.editItem(self.currentItem())
+            for field in self.findChildren(NumberField):
+                field.del_()
+        else:
+            super().keyPressEvent(event)
+
+    def _show(self, index: int, place: int) -> None:
+        name = self.columns[place].key.name
+        value, fault, driven = (
+            self.value[index].get(name),
+            self._faults.get((index, name)),
+            self.expressions.get((index, name)),
+        )
+        if self.item(index, place) is None:
+            self.setItem(index, place, QtGui.QTableWidgetItem())
+        item = self.item(index, place)
+        item.setText(fault[0] if fault else "" if value is None else self.units.number(value, dimension_of(name)))
+        item.setData(Qt.ForegroundRole, QtGui.QBrush(QtGui.QColor(RED if fault else BLUE)) if fault or driven else None)
+        item.setToolTip(driven_tip(driven) if driven else "")
+        flags = Qt.ItemIsEnabled | Qt.ItemIsSelectable
+        item.setFlags(flags if driven else flags | Qt.ItemIsEditable)
+
+    def _current(self) -> int:
+        return self.currentRow() if self.currentRow() >= 0 else len(self.value) - 1
+
+    def _enable_buttons(self) -> None:
+        """An expression belongs to a row's number, so rows that have one must keep their place."""
+        last_driven = max((index for index, _ in self.expressions), default=-1)
+        self.add_button.setEnabled(self._current() >= last_driven)
+        self.remove_button.setEnabled(self._current() > last_driven and len(self.value) > self._least)
+
+    def _add_row(self) -> None:
+        index = self._current() + 1
+        self._replace(
+            [*self.value[:index], self._new_row(self.value[index - 1] if index else None), *self.value[index:]], index
+        )
+
+    def _remove_row(self) -> None:
+        index = self._current()
+        self._replace([*self.value[:index], *self.value[index + 1 :]], min(index, len(self.value) - 2))
+
+    def _replace(self, rows: list[Row], current: int) -> None:
+        self.setCurrentCell(-1, -1)  # closes the editor
+        self.set_value(rows)
+        self.setCurrentCell(current, 0)
+        self.edited.emit()
+
+
+class _Typing(QtGui.QStyledItemDelegate):
+    """Passes every keystroke on at once, where Qt would wait until the cell is left."""
+
+    def createEditor(self, parent: QtGui.QWidget, _option: Any, index: QtCore.QModelIndex) -> NumberField:
+        table, line, place = self.parent(), index.row(), index.column()
+        key = table.columns[place].key
+        field = NumberField(key, dimension_of(key.name), table.units, show_unit=False)
+        field.setParent(parent)
+        field.setMinimumWidth(0)
+        field.set_value(table.value[line].get(key.name))
+        field.setText(table.item(line, place).text())
+        field.edited.connect(lambda: table.take(line, place, field))
+        return field
+
+    def setEditorData(self, _editor: QtGui.QWidget, _index: QtCore.QModelIndex) -> None:
+        """The editor has its text from the start."""
+
+    def setModelData(self, _editor: QtGui.QWidget, _model: Any, _index: QtCore.QModelIndex) -> None:
+        """The table has every keystroke already."""
