@@ -17,7 +17,7 @@ from freecad_bearings.document.inputs import write_values
 from freecad_bearings.document.kinds import Object, analyses, assign, bearings_of, members_of
 from freecad_bearings.document.labels import add_label
 from freecad_bearings.document.objects import create
-from freecad_bearings.document.placements import leaf_of
+from freecad_bearings.document.placements import leaf_of, made_from
 from freecad_bearings.document.recognition import Seat, find_shafts
 from freecad_bearings.document.seats import ranked_seats
 from freecad_bearings.document.shaft_model import picked_shaft, shaft_link, shaft_of
@@ -122,12 +122,12 @@ def _recompute_model(document: App.Document) -> None:
 
 def _analysis_for(owner: Object, path: str, index: int, count: int) -> Object | None:
     """Also the one whose solid has since been cut further, or whose object has gained or lost solids."""
-    is_feature = owner.isDerivedFrom("Part::Feature")
+    sources = made_from(owner) if owner.isDerivedFrom("Part::Feature") and count == 1 else []
     for analysis in analyses(owner.Document):
         link = shaft_link(analysis)
         if link == (owner, path) and (analysis.SolidIndex == index or analysis.SolidCount != count):
             return analysis
-        if link and is_feature and count == 1 and link[0] in owner.OutListRecursive and not hasattr(owner, "Scale"):
+        if link and link[0] in sources:
             return analysis
     return None
 

@@ -5,9 +5,10 @@ from collections.abc import Callable, Sequence
 from freecad_bearings import core
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.document.editing import owning_analysis
+from freecad_bearings.document.fields import Values
 from freecad_bearings.document.inputs import write_values
 from freecad_bearings.document.kinds import Object, assign
-from freecad_bearings.document.study import catalogue_of, study_of
+from freecad_bearings.document.study import Study, catalogue_of, study_of
 from freecad_bearings.document.transactions import undo_step
 
 Progress = Callable[[float], None]
@@ -26,14 +27,8 @@ def select_bearings(
     `progress(fraction)` may raise to cancel, and then nothing has changed; nor has it with `apply=False`.
     """
     study = study_of(analysis)
-    design = study.complete_design()
-    catalogue = catalogue_of(analysis)
-    for item, support in zip(study.bearings, design["supports"], strict=True):
-        if (item.Selected and not item.UseOwnData) or item in reconsider:
-            support.pop("bearing", None)
-            if study.shaft is None and "bore_mm" not in support and item.Designation:
-                support["bore_mm"] = catalogue.find(item.Designation).bore
-    result = core.select(core.read_design(design, catalogue), curves=curves, progress=progress)
+    design = design_to_select(study, reconsider)
+    result = core.select(core.read_design(design, catalogue_of(analysis)), curves=curves, progress=progress)
     if apply and result.supports:
         with undo_step(analysis.Document, "Select bearings"):
             for item, asked, support in zip(study.bearings, design["supports"], result.supports, strict=True):
@@ -48,6 +43,17 @@ def apply_candidate(bearing: Object, designation: str, recompute: bool = True) -
     with undo_step(bearing.Document, "Choose bearing", recompute):
         write_values(bearing, {"bearing": found.designation})
         assign(bearing, "Selected", False)
+
+
+def design_to_select(study: Study, reconsider: Sequence[Object] = ()) -> Values:
+    design = study.complete_design()
+    for item, support in zip(study.bearings, design["supports"], strict=True):
+        if (item.Selected and not item.UseOwnData) or item in reconsider:
+            if study.shaft is None and "bore_mm" not in support and "bearing" in support:
+                own_bore = item.OwnBore.Value if item.UseOwnData else 0.0
+                support["bore_mm"] = own_bore or catalogue_of(study.analysis).find(item.Designation).bore
+            support.pop("bearing", None)
+    return design
 
 
 def set_selected(bearing: Object, designation: str | None) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from string import ascii_uppercase
-from typing import Any
+from typing import Any, TypeAlias
 
 import FreeCAD as App
 import Part
@@ -22,7 +22,7 @@ from freecad_bearings.document.study import catalogue_of
 from freecad_bearings.document.transactions import undo_step
 
 # x in mm, a seat of the shaft, or a face, edge or vertex as (root, subname) or as a shape in global coordinates.
-Place = float | Seat | tuple[Object, str] | Part.Shape
+Place: TypeAlias = float | Seat | tuple[Object, str] | Part.Shape
 
 
 def add_bearing(analysis: Object, at: Place | None = None, **values: Any) -> Object:
@@ -75,7 +75,7 @@ def set_values(item: Object, values: Mapping[str, Any], recompute: bool = True) 
 def remove(item: Object) -> None:
     """Deletes a load, a bearing with its label, or an analysis with all that it holds. The shaft stays."""
     document = item.Document
-    held = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
+    held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
     with undo_step(document, f"Delete {item.Label}"):
         for name in [item.Name, *(other.Name for other in held if kind_of(other))]:
             document.removeObject(name)
@@ -131,6 +131,7 @@ def _place_values(analysis: Object, kind: str, at: Place | None) -> Values:
         element = global_shape(*at) if isinstance(at, tuple) else at
         span = seats.span_around_axis(shaft, element)
     if span is None:
-        return seats.bearing_place(shaft, [element]) if kind == BEARING else seats.load_place(shaft, [element])
+        centre = seats.in_shaft(shaft, seats.centre_of([element]))
+        return seats.place_beside(shaft, centre.x) if kind == BEARING else seats.load_place(shaft, centre)
     on_span = seats.place_on_span(shaft, *span)
     return on_span if kind == BEARING else {"x_mm": on_span["x_mm"], **centred}

@@ -14,7 +14,6 @@ import FreeCAD as App
 from freecad_bearings.document.kinds import (
     BEARING,
     LOAD,
-    SHAFT,
     Object,
     assign,
     expressions_of,
@@ -23,9 +22,8 @@ from freecad_bearings.document.kinds import (
     name_of,
     untouched,
 )
-from freecad_bearings.document.placements import leaf_of
 from freecad_bearings.document.recognition import RecognisedShaft
-from freecad_bearings.document.shaft_model import local_frame, shaft_link
+from freecad_bearings.document.shaft_model import is_table, local_frame, shaft_link
 from freecad_bearings.document.tracking import Change, Hold, Step, is_mirrored, step_at
 
 
@@ -46,13 +44,13 @@ def outline_of(analysis: Object, shaft: RecognisedShaft) -> Outline:
     frame = local_frame(shaft)
     axis = frame.Rotation.multVec(App.Vector(1, 0, 0))
     link = shaft_link(analysis)
-    is_table = link is not None and kind_of(leaf_of(*link)) == SHAFT
+    is_measured = link is None or not is_table(*link)
     steps: list[Step] = []
     x = frame.Base.dot(axis)
     for section in shaft.sections:
         step = Step(_tidy(x), _tidy(x := x + section.length), section.diameter, section.end_diameter)
         # The end of a bore divides a measured section, but is no step.
-        if steps and not is_table and len({*steps[-1][2:], *step[2:]}) == 1:
+        if steps and is_measured and len({*steps[-1][2:], *step[2:]}) == 1:
             step = step._replace(start=steps.pop().start)
         steps.append(step)
     return Outline([_tidy(part) for part in axis], steps)

@@ -13,7 +13,7 @@ from freecad_bearings.document.kinds import ANALYSIS, BEARING, LOAD, Object, ass
 from freecad_bearings.document.schema import DUTY_COLUMNS, FIELDS, KEYS, LOAD_KINDS
 
 # Setting one key of such a set takes the others away.
-_ALTERNATIVES = {
+_ALTERNATIVES: dict[str, list[tuple[str, ...]]] = {
     ANALYSIS: [("viscosity_mm2_s", "lubricant")],
     BEARING: [("tilt_mrad", "moment_Nm")],
     LOAD: [("torque_Nm", "power_kW", "balances_torque"), ("gear", "pulley")],

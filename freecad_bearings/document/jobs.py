@@ -8,7 +8,7 @@ import FreeCAD as App
 from freecad_bearings import core
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.analysing import prepared_analysis
-from freecad_bearings.document.choosing import set_selected
+from freecad_bearings.document.choosing import design_to_select, set_selected
 from freecad_bearings.document.exchange import import_design, shaft_in_file
 from freecad_bearings.document.fields import Values
 from freecad_bearings.document.kinds import Object, assign
@@ -29,15 +29,18 @@ def measure(path: str, label: str | None = None) -> Values:
     return {"sections": [section.to_dict() for section in shaft.sections], "notes": notes}
 
 
-def extract(path: str, speed: float | None = None, life: float | None = None) -> Values:
-    """The design that a document holds, in our objects or else in FEM constraints."""
+def extract(path: str, speed: float | None = None, life: float | None = None, reselect: bool = False) -> Values:
+    """The design that a document holds, in our objects or else in FEM constraints.
+
+    With `reselect`, the bearings that an earlier selection chose are left open again.
+    """
     analysis = _analysis_in(open_document(path), speed, life)
     study = study_of(analysis)
     if not has_speed(study.design()):
         raise InputError(f"{Path(path).name} gives no speed (operation.speed_rpm). Add --speed RPM to the command.")
     catalogue = catalogue_path(analysis)
     return {
-        "design": study.complete_design(),
+        "design": design_to_select(study) if reselect else study.complete_design(),
         "notes": [*study.warnings, *study.notes],
         "warnings": study.warnings,
         "catalogue": str(catalogue) if catalogue else None,

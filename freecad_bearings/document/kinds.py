@@ -88,7 +88,7 @@ def plain(value: Any) -> Any:
 
 def assign(item: Object, name: str, value: Any) -> bool:
     """Sets the property only if that changes it, since every assignment touches the object and fills the undo."""
-    old = plain(getattr(item, name))
+    old = plain(item.getPropertyByName(name))
     if isinstance(value, App.Placement):
         same = all(abs(a - b) < 1e-9 for a, b in zip(old.toMatrix().A, value.toMatrix().A, strict=True))
     elif isinstance(value, float):

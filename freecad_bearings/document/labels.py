@@ -10,7 +10,7 @@ from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.document.kinds import INTERNAL, LABEL, MARKER, Object, assign, declare, untouched
 from freecad_bearings.document.placements import container_placement
 
-BACKGROUND, TEXT, FONT_SIZE = (0.16, 0.22, 0.33), (1.0, 1.0, 1.0), 11.0
+BACKGROUND, TEXT, FONT_SIZE = (1.0, 0.86, 0.5), (0.1, 0.1, 0.1), 11.0
 # A label keeps its size on the screen. These are about its width and height, over the size of what is in view.
 WIDTH, HEIGHT = 0.45, 0.15
 

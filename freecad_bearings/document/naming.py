@@ -20,7 +20,7 @@ def is_renamed(item: Object) -> bool:
 
 
 def label_bearing(bearing: Object, name: str, designation: str) -> None:
-    relabel(bearing, f"{designation or 'Bearing'} ({name})" if name else designation or "Bearing")
+    relabel(bearing, f"{designation or 'Bearing'} ({name or 'unnamed'})")
 
 
 def adopt_label(member: Object) -> None:

@@ -18,7 +18,9 @@ class _Observer:
         """A part around the shaft has moved, or there is a FEM constraint that no analysis depends on yet."""
         is_container = name in ("Placement", "Group") and item.isDerivedFrom("App::Part")
         is_constraint = name in ("References", "Suppressed") and item.isDerivedFrom("Fem::Constraint")
-        if (is_container or is_constraint) and item.Document and not is_being_replayed(item):
+        if not (is_container or is_constraint) or item.Document is None or is_being_replayed(item):
+            return
+        if is_container or not item.Document.Recomputing:  # a constraint touches its References as it recomputes
             for analysis in analyses(item.Document):
                 analysis.touch()
 

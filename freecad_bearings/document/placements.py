@@ -55,3 +55,21 @@ def leaf_of(root: Object, path: str) -> Object:
     if leaf is None:
         raise InputError(f"{root.Label} no longer holds {path.rstrip('.')}.")
     return leaf.getLinkedObject(True)
+
+
+def solid_holding(solids: list[Part.Shape], element: Part.Shape) -> int:
+    """Solids may touch, so distance alone does not say whose face, edge or vertex it is."""
+    indices = range(len(solids))
+    own = [i for i in indices if any(map(element.isPartner, (*solids[i].Faces, *solids[i].Edges, *solids[i].Vertexes)))]
+    return own[0] if len(own) == 1 else min(own or indices, key=lambda i: solids[i].distToShape(element)[0])
+
+
+def made_from(item: Object) -> list[Object]:
+    """The shapes whose material is in this one: the base of a cut or of a body, the parts of a union, and theirs."""
+    found = []
+    for name in ("Base", "BaseFeature", "Shapes"):
+        value = getattr(item, name, None)
+        for part in value if isinstance(value, list | tuple) else [value]:
+            if isinstance(part, App.DocumentObject):
+                found += [part, *made_from(part)]
+    return found

@@ -195,4 +195,6 @@ def _remove_stray_labels(analysis: Object) -> None:
     used = [item.Annotation for item in bearings_of(analysis)]
     for label in analysis.Group:
         if kind_of(label) == LABEL and label not in used:
+            labels.set_text(label, [])
+            analysis.removeObject(label)
             analysis.Document.removeObject(label.Name)

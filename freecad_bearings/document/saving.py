@@ -45,8 +45,9 @@ def save_with_view(document: App.Document, output: str, source: str | None = Non
         if item.Name not in known:
             item.Visibility = item.Visibility and not _is_scaffolding(item)
             providers.append(_provider(item))
-        for shown in known[item.Name].iterfind("*/Property[@name='Visibility']/Bool") if item.Name in known else ():
-            shown.set("value", str(item.Visibility).lower())
+        elif not item.Visibility:
+            for shown in known[item.Name].iterfind("*/Property[@name='Visibility']/Bool"):
+                shown.set("value", "false")
     providers.set("Count", str(len(providers)))
     camera = view.find("Camera")
     (SubElement(view, "Camera") if camera is None else camera).set("settings", _camera(analyses(document)[0]))

@@ -9,7 +9,7 @@ from freecad_bearings.document.fields import Field
 from freecad_bearings.document.kinds import ANALYSIS, BEARING, LOAD
 
 LOAD_KINDS = ("force", "moment", "mass", "gear", "pulley")
-_EMPTY = {"String": "", "StringList": [], "Bool": False, "Integer": 0}
+_EMPTY: dict[str, Any] = {"String": "", "StringList": [], "Bool": False, "Integer": 0}
 
 # An analysis holds the keys of `operation` and `options` side by side, with the design's name and the material.
 ANALYSIS_KEYS = Key(

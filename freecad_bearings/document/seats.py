@@ -52,19 +52,13 @@ def span_around_axis(shaft: RecognisedShaft, element: Part.Shape) -> tuple[float
     return min(xs), max(xs)
 
 
-def bearing_place(shaft: RecognisedShaft, elements: Sequence[Part.Shape]) -> Values:
-    """On the picked faces; or, for an edge or a shoulder's face, on the seat beside it."""
-    spans = [span for element in elements if (span := span_around_axis(shaft, element))]
-    if spans:
-        start, end = min(span[0] for span in spans), max(span[1] for span in spans)
-    else:
-        x = in_shaft(shaft, centre_of(elements)).x
-        beside = [seat for seat in shaft.seats if seat.start - 1e-3 <= x <= seat.end + 1e-3]
-        if not beside:
-            raise InputError(f"That is no seat of {shaft.label}. Pick a cylindrical face of the shaft.")
-        nearest = min(beside, key=lambda seat: seat.diameter)
-        start, end = nearest.start, nearest.end
-    return place_on_span(shaft, start, end)
+def place_beside(shaft: RecognisedShaft, x: float) -> Values:
+    """For an edge or a shoulder's face: on the smaller seat beside it."""
+    beside = [seat for seat in shaft.seats if seat.start - 1e-3 <= x <= seat.end + 1e-3]
+    if not beside:
+        raise InputError(f"That is no seat of {shaft.label}. Pick a cylindrical face of the shaft.")
+    seat = min(beside, key=lambda seat: seat.diameter)
+    return place_on_span(shaft, seat.start, seat.end)
 
 
 def place_on_span(shaft: RecognisedShaft, start: float, end: float) -> Values:
@@ -75,8 +69,8 @@ def place_on_span(shaft: RecognisedShaft, start: float, end: float) -> Values:
     return {"x_mm": x, "against_shoulder": True if gap is not None and gap <= _BESIDE_SHOULDER else None}
 
 
-def load_place(shaft: RecognisedShaft, elements: Sequence[Part.Shape]) -> Values:
-    centre = in_shaft(shaft, centre_of(elements))
+def load_place(shaft: RecognisedShaft, centre: App.Vector) -> Values:
+    """`centre` is in the shaft's coordinates."""
     offset = [centre.y, centre.z] if abs(centre.y) + abs(centre.z) > 1e-4 else None
     return {"x_mm": on_shaft(shaft, centre.x), "offset_mm": offset}
 

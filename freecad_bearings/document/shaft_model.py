@@ -10,7 +10,7 @@ import Part
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.kinds import SHAFT, Object, kind_of
 from freecad_bearings.document.parametric.table import checked_rows, section_of, sections_of
-from freecad_bearings.document.placements import global_placement, global_shape, leaf_of, owner_of
+from freecad_bearings.document.placements import global_placement, global_shape, leaf_of, owner_of, solid_holding
 from freecad_bearings.document.recognition import RecognisedShaft, Seat, find_shafts, recognise_shaft
 from freecad_bearings.document.recognition.ranking import likelihood, shafts_among
 from freecad_bearings.document.recognition.recognise import solids_of
@@ -45,7 +45,7 @@ def shaft_of(analysis: Object) -> RecognisedShaft | None:
             raise InputError(f"{analysis.Label} has lost its shaft. Undo, or set its Shaft property to another solid.")
         return None
     leaf = leaf_of(*link)
-    if kind_of(leaf) == SHAFT:
+    if is_table(*link):
         return _from_table(leaf, *link)
     solids = solids_of(global_shape(*link))
     if not solids:
@@ -54,6 +54,14 @@ def shaft_of(analysis: Object) -> RecognisedShaft | None:
         raise InputError(f"{leaf.Label} now has {len(solids)} solids. Click the shaft among them and analyse it again.")
     shaft = _measure(solids[min(analysis.SolidIndex, len(solids) - 1)], leaf.Label)
     return shaft.reversed() if analysis.FromOtherEnd else shaft
+
+
+def is_table(root: Object, path: str) -> bool:
+    """A parametric shaft is read from its table, unless a link scales or mirrors it."""
+    leaf = leaf_of(root, path)
+    if kind_of(leaf) != SHAFT:
+        return False
+    return bool(leaf == root or leaf.Shape.isNull() or global_shape(root, path).Solids[0].isPartner(leaf.Shape))
 
 
 def picked_shaft(root: Object, subname: str = "") -> tuple[Object, str, int, int]:
@@ -67,19 +75,12 @@ def picked_shaft(root: Object, subname: str = "") -> tuple[Object, str, int, int
         raise InputError(f"{leaf.Label} is not a shaft: it holds no solid.")
     index = 0
     if len(solids) > 1 and Part.splitSubname(subname)[2]:
-        element = global_shape(root, subname)
-        index = max(range(len(solids)), key=lambda i: _holds(solids[i], element))
+        index = solid_holding(solids, global_shape(root, subname))
     elif len(solids) > 1 and (shafts := shafts_among(solids, [leaf.Label] * len(solids))):
         index = max(shafts, key=lambda i: likelihood(shafts[i]))
     if kind_of(leaf) != SHAFT:
         _measure(solids[index], leaf.Label)
     return owner, path, index, len(solids)
-
-
-def _holds(solid: Part.Shape, element: Part.Shape) -> tuple[bool, float]:
-    """Solids may touch, so distance alone does not say whose face it is."""
-    own = any(element.isPartner(other) for other in (*solid.Faces, *solid.Edges, *solid.Vertexes))
-    return own, -solid.distToShape(element)[0]
 
 
 def _likeliest_inside(container: Object, path: str) -> tuple[Object, str, int, int]:

@@ -18,7 +18,7 @@ from freecad_bearings.document.objects import create
 from freecad_bearings.document.parametric import table
 from freecad_bearings.document.parametric.solid import shaft_solid
 from freecad_bearings.document.parametric.table import Row
-from freecad_bearings.document.placements import global_placement, leaf_of
+from freecad_bearings.document.placements import global_placement, leaf_of, made_from
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.seats import seat_under
 from freecad_bearings.document.shaft_model import shaft_link
@@ -62,7 +62,7 @@ def parametric_shaft_of(analysis: Object) -> Object | None:
     """The parametric shaft that the analysis's solid is, or is cut from. Only then can a seat be resized."""
     link = shaft_link(analysis)
     leaf = leaf_of(*link) if link else None
-    found = [item for item in (leaf, *leaf.OutListRecursive) if kind_of(item) == SHAFT] if leaf else []
+    found = [item for item in (leaf, *made_from(leaf)) if kind_of(item) == SHAFT] if leaf else []
     return found[0] if len(found) == 1 else None
 
 

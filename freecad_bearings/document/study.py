@@ -117,9 +117,13 @@ def study_of(analysis: Object) -> Study:
     return Study(analysis, shaft, notes, remarks.warnings)
 
 
+def inputs_in_error(analysis: Object) -> list[Object]:
+    return [item for item in analysis.OutListRecursive if "Invalid" in item.State]
+
+
 def broken_input(analysis: Object) -> str | None:
     """A feature in error keeps its last shape, which is no longer what the user has drawn."""
-    broken = next((item for item in analysis.OutListRecursive if "Invalid" in item.State), None)
+    broken = next((item for item in inputs_in_error(analysis) if not item.isDerivedFrom("Fem::Constraint")), None)
     return f"{broken.Label} is in error: {broken.getStatusString()}" if broken else None
 
 

@@ -87,8 +87,7 @@ class Change:
         matches = [int(j) for j in np.flatnonzero(self._excess[index] < _TIE)]
         rivals = any(np.count_nonzero(self._excess[:, j] < _TIE) > 1 for j in matches)
         if len(matches) > 1 or rivals:
-            diameter = self.old[index].diameter
-            matches = [j for j in matches if self.new[j].holds(x) and _same(self.new[j].diameter, diameter)]
+            matches = [j for j in matches if self.new[j].holds(x) and _stands_still(self.old[index], self.new[j])]
         return matches[0] if len(matches) == 1 else None
 
     def _is_undisturbed(self, step: Step) -> bool:
@@ -108,6 +107,10 @@ class Change:
 
 def _same(a: float, b: float) -> bool:
     return abs(a - b) <= _SAME
+
+
+def _stands_still(was: Step, now: Step) -> bool:
+    return _same(was.diameter, now.diameter) and (_same(was.start, now.start) or _same(was.end, now.end))
 
 
 def _shoulder_side(steps: Sequence[Step], index: int, x: float) -> int:

@@ -3,10 +3,10 @@
 import FreeCAD as App
 
 from freecad_bearings.document import publishing
-from freecad_bearings.document.kinds import BEARING, Object, analyses, analysis_of, objects_of
+from freecad_bearings.document.kinds import BEARING, Object, analyses, analysis_of, members_of, objects_of
 from freecad_bearings.document.objects import PROXIES
 from freecad_bearings.document.page import update_page
-from freecad_bearings.document.study import broken_input
+from freecad_bearings.document.study import broken_input, inputs_in_error
 from freecad_bearings.document.transactions import undo_step
 
 
@@ -37,6 +37,10 @@ def after_recompute(document: App.Document) -> None:
         # FreeCAD skips whatever depends on an object in error.
         if reason := broken_input(analysis):
             publishing.withdraw(analysis, reason, {})
+        elif inputs_in_error(analysis):  # FEM constraints that have lost their faces, which we can do without
+            for item in (*members_of(analysis), analysis):
+                if item.recompute():
+                    item.purgeTouched()
         update_page(analysis)
     for bearing in objects_of(document, BEARING):
         if analysis_of(bearing) is None:

@@ -6,7 +6,14 @@ import Part
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.fields import Values
 from freecad_bearings.document.kinds import Object, plain
-from freecad_bearings.document.placements import global_placement, global_shape, leaf_of, owner_of
+from freecad_bearings.document.placements import (
+    global_placement,
+    global_shape,
+    leaf_of,
+    made_from,
+    owner_of,
+    solid_holding,
+)
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.seats import centre_of, in_shaft, load_place, on_shaft, place_on_span, span_around_axis
 
@@ -33,7 +40,7 @@ class Surveyor:
         self._to_instance = global_placement(root, path).multiply(global_placement(self.leaf).inverse())
 
     def is_part_of_shaft(self, item: Object) -> bool:
-        return bool(owner_of(item)[0] == self.leaf or item in self.leaf.OutListRecursive)
+        return bool(owner_of(item)[0] == self.leaf or item in made_from(self.leaf))
 
     def element(self, item: Object, subname: str) -> Part.Shape:
         shape = global_shape(item, subname)
@@ -55,7 +62,11 @@ class Surveyor:
         if not elements:
             raise InputError("it refers to no face.")
         if constraint.TypeId == FORCE:
-            return {**load_place(self.shaft, elements), "direction": self._direction(constraint, elements)}
+            # An overhanging wheel may carry the force beyond the shaft's end.
+            centre = in_shaft(self.shaft, centre_of(elements))
+            x = min(max(centre.x, 0.0), self.shaft.length)
+            place = load_place(self.shaft, App.Vector(x, centre.y, centre.z))
+            return {**place, "beyond": centre.x - x, "direction": self._direction(constraint, elements)}
         spans = [span for element in elements if (span := span_around_axis(self.shaft, element))]
         if len(spans) < len(elements):
             raise InputError(f"its face is not a cylinder about the axis of {self.shaft.label}.")
@@ -80,8 +91,12 @@ class Surveyor:
             return own  # measuring it will say what is wrong
         if len(solids) == 1 and own:
             return True
-        host = min(solids, key=lambda solid: solid.distToShape(element)[0], default=element)
-        return bool(host.distToShape(self.shaft.solid)[0] < _TOUCHING)
+        host = solids[solid_holding(solids, element)] if solids else element
+        # A wheel that only meshes with the shaft does not go round it, and a coupled shaft only meets its end.
+        local = host.transformed(self.shaft.placement.inverse().toMatrix()).BoundBox
+        goes_round = local.YMin < 0 < local.YMax and local.ZMin < 0 < local.ZMax
+        overlaps = local.XMax > _TOUCHING and local.XMin < self.shaft.length - _TOUCHING
+        return goes_round and overlaps and host.distToShape(self.shaft.solid)[0] < _TOUCHING
 
     def _direction(self, constraint: Object, elements: list[Part.Shape]) -> list[float]:
         """Before Reversed."""

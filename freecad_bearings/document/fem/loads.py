@@ -14,11 +14,16 @@ _NO_LOAD = dict.fromkeys(("force_N", "offset_mm", "torque_Nm", "gear", "pulley")
 
 def constraint_values(constraint: Object, measured: Values) -> Values:
     """None stands for a key that the constraint leaves empty."""
-    values = {"name": constraint.Label, **{key: value for key, value in measured.items() if key != "direction"}}
+    values = {
+        "name": constraint.Label,
+        **{key: value for key, value in measured.items() if key.endswith(("_mm", "_shoulder"))},
+    }
     if constraint.TypeId == BEARING:
         return {**values, "axial": "floating" if constraint.AxialFree else "locating"}
     if constraint.TypeId == FORCE:
-        return {**values, "force_N": _force(constraint, measured)}
+        force, lever = _force(constraint, measured), measured["beyond"] / 1000
+        moment = [0.0, _tidy(-lever * force[2]), _tidy(lever * force[1])]
+        return {**values, "force_N": force, "moment_Nm": moment if any(moment) else None}
     if plain(constraint.Diameter) <= 0:
         raise InputError("its Diameter is 0.")
     load = _gear(constraint, _force(constraint, measured)) if constraint.TypeId == GEAR else _pulley(constraint)

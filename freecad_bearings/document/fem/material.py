@@ -32,8 +32,9 @@ def material_card(source: Object) -> tuple[str, Values]:
     """The material's name and figures. A shape's default material has no modulus, and so gives nothing."""
     if source.isDerivedFrom("App::MaterialObject"):
         name, card = source.Material.get("Name") or source.Label, source.Material
-    elif hasattr(source, "ShapeMaterial"):
-        name, card = source.ShapeMaterial.Name, _physical(source.ShapeMaterial)
+    elif "ShapeMaterial" in source.PropertiesList:
+        material = source.getPropertyByName("ShapeMaterial")  # as an attribute, reading it would touch the shape
+        name, card = material.Name, _physical(material)
     else:
         return "", {}
     if not card.get("YoungsModulus"):
@@ -43,7 +44,7 @@ def material_card(source: Object) -> tuple[str, Values]:
 
 
 def _physical(material: Object) -> Values:
-    return {entry: material.getPhysicalValue(entry) for entry in _FIGURES if material.hasPhysicalProperty(entry)}
+    return {entry: material.getPhysicalValue(entry) for entry in _FIGURES if material.PhysicalProperties.get(entry)}
 
 
 def _figure(name: str, card: Mapping[str, Object], entry: str, unit: str) -> float:
@@ -52,4 +53,4 @@ def _figure(name: str, card: Mapping[str, Object], entry: str, unit: str) -> flo
         value = quantity.getValueAs(unit).Value if unit else quantity.Value
     except (ValueError, TypeError):
         raise InputError(f'The material {name} gives {entry} as "{card[entry]}", which cannot be read.') from None
-    return float(f"{value:.12g}") if value == value else 0.0
+    return float(f"{value:.12g}")

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.fem.geometry import BEARING, FORCE, GEAR, PULLEY, Surveyor, references
 from freecad_bearings.document.fem.loads import constraint_values, how_it_was_read
-from freecad_bearings.document.fem.material import material_card
+from freecad_bearings.document.fem.material import material_card, material_source
 from freecad_bearings.document.fields import Values
 from freecad_bearings.document.following import Outline
 from freecad_bearings.document.inputs import values_of, write_values
-from freecad_bearings.document.kinds import Object, assign, members_of, name_of, untouched
+from freecad_bearings.document.kinds import Object, assign, kind_of, members_of, name_of, untouched
 from freecad_bearings.document.placements import global_shape
 from freecad_bearings.document.tracking import step_at
 
@@ -30,8 +30,8 @@ def is_suppressed(constraint: Object) -> bool:
     return bool(getattr(constraint, "Suppressed", False))
 
 
-def constraints_on(analysis: Object, surveyor: Surveyor) -> list[Object]:
-    """Those that are not taken over yet, of the analysis's load case."""
+def _other_constraints(analysis: Object) -> list[Object]:
+    """Those of the analysis's load case that it has not taken over."""
     taken = [member.Source for member in members_of(analysis)]
     cases = {case for source in taken if source for case in _cases(source)}
     return [
@@ -40,12 +40,11 @@ def constraints_on(analysis: Object, surveyor: Surveyor) -> list[Object]:
         if constraint not in taken
         and not is_suppressed(constraint)
         and (not cases or not _cases(constraint) or cases & _cases(constraint))
-        and surveyor.acts_on_shaft(constraint)
     ]
 
 
 def constraints_to_take(analysis: Object, surveyor: Surveyor, case: Object | None) -> list[Object]:
-    found = [item for item in constraints_on(analysis, surveyor) if item.TypeId in _TAKEN]
+    found = [item for item in _other_constraints(analysis) if item.TypeId in _TAKEN and surveyor.acts_on_shaft(item)]
     if case is not None:
         return [item for item in found if case in _cases(item)]
     cases = sorted({case.Label for item in found for case in _cases(item)})
@@ -76,14 +75,22 @@ def follow_constraints(analysis: Object, surveyor: Surveyor, outline: Outline, l
                     _follow(member, surveyor, outline, lost, remarks)
             except InputError as error:
                 raise InputError(f"The FEM constraint {constraint.Label} cannot be used: {error}") from None
-    for constraint in constraints_on(analysis, surveyor):
-        advice = "Analyse the shaft again to take it over." if constraint.TypeId in _TAKEN else "Its kind is not read."
-        remarks.warnings.append(f"The FEM constraint {constraint.Label} is not in this analysis. {advice}")
+    elsewhere = []
+    for other in _other_constraints(analysis):
+        if surveyor.acts_on_shaft(other):
+            advice = "Analyse the shaft again to take it over." if other.TypeId in _TAKEN else "Its kind is not read."
+            remarks.warnings.append(f"The FEM constraint {other.Label} is not in this analysis. {advice}")
+        elif not any(kind_of(user) for user in other.InList):
+            elsewhere.append(other.Label)
+    if elsewhere:
+        remarks.notes.append(f"Left out, as not on the shaft or a part that sits on it: {', '.join(elsewhere)}.")
     return remarks
 
 
 def follow_material(analysis: Object, surveyor: Surveyor) -> list[str]:
-    name, figures = material_card(analysis.MaterialSource or surveyor.leaf)
+    name, figures = material_card(
+        analysis.MaterialSource or material_source(analysis.Document, surveyor) or surveyor.leaf
+    )
     before = json.loads(analysis.SourceState or "{}")
     own = values_of(analysis).get("material", {})
     if figures != before:
@@ -122,6 +129,8 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
         if repicked:
             raise
         is_sound = False
+    if is_sound and "Invalid" in constraint.State:
+        raise InputError(constraint.getStatusString())
     if is_sound:
         lost.pop(member.Name, None)
     else:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -34,12 +35,19 @@ class _Corner(NamedTuple):
 
 def shaft_solid(rows: Sequence[Row]) -> Part.Shape:
     """Raises InputError where a chamfer, fillet, keyway or groove has no room."""
+    return _built(tuple(tuple(row.items()) for row in rows)).copy()
+
+
+@lru_cache(maxsize=4)  # a table is first tried out, and then recomputed
+def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
+    rows = [dict(row) for row in cells]
     starts = [0.0, *accumulate(row["length_mm"] for row in rows)]
     outside: list[_Point] = []
     inside: list[_Point] = []
     keyways = []
     for index, row in enumerate(rows):
         try:
+            _check_joint(rows, index)
             corners = (_corner(rows, index, -1), _corner(rows, index, 1))
             outside += _outline(rows, index, starts[index], corners)
             if "keyway_mm" in row:
@@ -52,12 +60,18 @@ def shaft_solid(rows: Sequence[Row]) -> Part.Shape:
     if keyways:
         solid = solid.cut(keyways)
     if len(solid.Solids) != 1 or not solid.isValid():
-        raise InputError("The sections do not join into one solid. Check that each bore lies within its neighbours.")
+        raise InputError("The sections do not join into one solid. Check the chamfers against the bores.")
     return solid.Solids[0]
 
 
-def has_shoulder(rows: Sequence[Row], index: int, side: int) -> bool:
+def _has_shoulder(rows: Sequence[Row], index: int, side: int) -> bool:
     return _radius_beside(rows, index, side) > _radius(rows[index], side) + _CLOSE
+
+
+def _check_joint(rows: Sequence[Row], index: int) -> None:
+    for side in (-1, 1):
+        if 0 <= index + side < len(rows) and rows[index].get("bore_mm", 0.0) / 2 >= _radius_beside(rows, index, side):
+            raise InputError(f"its bore is wider than section {index + side + 1}, so the two do not join.")
 
 
 def _radius(row: Row, side: int) -> float:
@@ -77,7 +91,7 @@ def _corner(rows: Sequence[Row], index: int, side: int) -> _Corner:
     height = abs(_radius_beside(rows, index, side) - _radius(row, side))
     if height < _CLOSE:
         return _Corner()
-    if has_shoulder(rows, index, side):
+    if _has_shoulder(rows, index, side):
         corner, needed = _Corner(fillet=row.get("fillet_mm", 0.0)), rows[index + side].get("chamfer_mm", 0.0)
     else:
         corner, needed = _Corner(chamfer=row.get("chamfer_mm", 0.0)), 0.0
@@ -124,7 +138,7 @@ def _groove(rows: Sequence[Row], index: int, start: float, room: tuple[float, fl
     if abs(nearest - diameter) > 0.05:
         raise InputError(f"the table of retaining rings has none for Ø{diameter:g} mm. The nearest is Ø{nearest:g} mm.")
     width, root = float(sizes[nearest]["width_mm"]), float(sizes[nearest]["groove_diameter_mm"])
-    from_end = has_shoulder(rows, index, 1) and not has_shoulder(rows, index, -1)
+    from_end = _has_shoulder(rows, index, 1) and not _has_shoulder(rows, index, -1)
     left = start + (row["length_mm"] - row["groove_mm"] - width if from_end else row["groove_mm"])
     if left <= room[0] or left + width >= room[1]:
         raise InputError(f"a groove {width:g} mm wide does not fit at {row['groove_mm']:g} mm. Lengthen the section.")
