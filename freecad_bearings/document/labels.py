@@ -75,7 +75,9 @@ def lay_out(tags: Sequence[Tag], placement: App.Placement, length: float, radius
 def set_text(label: Object | None, lines: list[str]) -> None:
     if label is not None:
         with untouched(label):
-            assign(label, "LabelText", lines)
+            was_empty = not label.LabelText
+            if assign(label, "LabelText", lines) and was_empty:
+                label.Visibility = True  # the GUI hides a label with no text, and never shows it again
 
 
 def _place(tag: Tag, base: App.Vector, offset: App.Vector) -> None:
