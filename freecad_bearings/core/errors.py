@@ -1,6 +1,5 @@
 """The one error that users are meant to read."""
 
-import difflib
 from collections.abc import Iterable
 
 
@@ -10,5 +9,7 @@ class InputError(ValueError):
 
 def nearest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
     """The known words that `word` may be a slip for, likeliest first."""
+    import difflib  # only a run that fails needs it
+
     by_lower = {name.lower(): name for name in known}
     return [by_lower[name] for name in difflib.get_close_matches(word.lower()[:80], by_lower, count, 0.55)]

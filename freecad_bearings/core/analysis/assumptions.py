@@ -37,9 +37,15 @@ def _method(design: Design, solved: Solved, rated: Sequence[Rated]) -> Iterator[
     if solved.elastic:
         yield "Rings and housings are rigid and in line, and centrifugal forces on the elements are left out."
     else:
-        yield "The catalogue method only: supports are rigid pins, and L10r and Lnmr, which need elastic ones, are not computed."
+        yield (
+            "The catalogue method only: supports are rigid pins, and L10r and Lnmr, "
+            "which need elastic ones, are not computed."
+        )
     if operation.application:
-        yield f"The required life, {operation.required_life_h:g} h, is usual for: {operation.application.replace('_', ' ')}."
+        yield (
+            f"The required life, {operation.required_life_h:g} h, is usual for: "
+            f"{operation.application.replace('_', ' ')}."
+        )
     if operation.lubricant and operation.lubricant.grade:
         oil = operation.lubricant
         yield f"ISO VG {oil.grade} is taken as a mineral oil with {oil.viscosity_100:g} mm²/s at 100 °C."
@@ -49,9 +55,15 @@ def _method(design: Design, solved: Solved, rated: Sequence[Rated]) -> Iterator[
     elif not operation.a23:
         yield "a23 is a chart value, interpolated between readings from course notes."
     if any(step.viscosity_mm2_s and step.speed_rpm for step in steps):
-        yield "Friction is by SKF's model for steady running in mineral oil or its grease, without the drag of an oil bath."
+        yield (
+            "Friction is by SKF's model for steady running in mineral oil or its grease, "
+            "without the drag of an oil bath."
+        )
     if len(operation.duty) > 1 and any(load.power_kW for load in design.loads):
-        yield f"Power is turned into torque at {operation.speed_rpm:g} r/min; a duty step scales it by its load factor only."
+        yield (
+            f"Power is turned into torque at {operation.speed_rpm:g} r/min; "
+            "a duty step scales it by its load factor only."
+        )
     if not solved.elastic and any(support.axial_preload for support in design.supports):
         yield "Preload is taken as a spring's, on top of the external thrust."
 
@@ -97,7 +109,10 @@ def _bearing(rated: Rated) -> Iterator[str]:
         yield f"eC = {rated.contamination:g}, {rated.contamination_basis}"
     if clearance.basis == "computed":
         table = f", from the table for {kind.clearance_borrowed_from}s" if kind.clearance_borrowed_from else ""
-        yield f"the clearance is the mean of class {clearance.clearance_class}{table}, on steel seats in a massive housing"
+        yield (
+            f"the clearance is the mean of class {clearance.clearance_class}{table}, "
+            "on steel seats in a massive housing"
+        )
     if kind.is_thrust:
         yield "makers allow a thrust bearing no tilt; the limit of 0.5 mrad is our allowance"
     if kind.contact_model is None:

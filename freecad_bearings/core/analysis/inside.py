@@ -6,8 +6,9 @@ from collections.abc import Callable
 import numpy as np
 
 from freecad_bearings.core.analysis.lives import Rated
-from freecad_bearings.core.contact.model import ContactModel
+from freecad_bearings.core.contact.model import ContactModel, Fatigue
 from freecad_bearings.core.contact.models import contact_model
+from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.contact.single import Inside, solve_single, turn
 from freecad_bearings.core.result.support import Contact, Curves, LifeCurve, RowLoads
 from freecad_bearings.core.shaft.beam import Array
@@ -27,8 +28,7 @@ def contact_result(rated: Rated) -> Contact | None:
 
     back = turn(inside.phase).T
     x, y, z, slope_y, slope_z = (1000 * back @ inside.motion).tolist()
-    untilted = [_untilted(rated, i) for i in range(len(rated.steps))]
-    reference, modified = (rated.over_duty(lives) for lives in zip(*untilted, strict=True))
+    reference, modified = _untilted_lives(rated)
     actual = rated.lives.L10r
     return Contact(
         (x, y, z),
@@ -56,20 +56,24 @@ def _stiffness_along(tangent: Array, vector: Array) -> float:
     return float(direction @ tangent @ direction)
 
 
-def _lives_if(rated: Rated, step: int, model: ContactModel, slope: Array) -> tuple[float, float | None]:
-    """L10r and Lnmr under the step's own forces, with another model or tilt."""
-    inside = rated.carried[step].inside
-    assert inside
-    changed = solve_single(model, inside.force, slope)
-    return rated.reference_lives(rated.fatigue(changed), rated.films[step], rated.steps[step].speed_rpm)
+def _fatigue_if(rated: Rated, inside: Inside, model: ContactModel, slope: Array) -> Fatigue:
+    """Under the same forces, with another model or tilt."""
+    return rated.fatigue(solve_single(model, inside.force, slope, inside))
 
 
-def _untilted(rated: Rated, step: int) -> tuple[float | None, float | None]:
-    inside, lives = rated.carried[step].inside, rated.steps[step].life_h
-    assert inside
-    if lives.L10r is None or rated.kind.self_aligning or not inside.motion[3:].any():
-        return lives.L10r, lives.Lnmr
-    return _lives_if(rated, step, inside.model, np.zeros(2))
+def _untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
+    """L10r and Lnmr over the duty cycle."""
+
+    def untilted(inside: Inside) -> Fatigue | None:
+        changes = inside.motion[3:].any() and not rated.kind.self_aligning
+        return _fatigue_if(rated, inside, inside.model, np.zeros(2)) if changes else None
+
+    lives = [
+        rated.reference_lives(fatigue, film, step.speed_rpm) if fatigue else (step.life_h.L10r, step.life_h.Lnmr)
+        for fatigue, film, step in zip(rated.for_each_inside(untilted), rated.films, rated.steps, strict=True)
+    ]
+    reference, modified = zip(*lives, strict=True)
+    return rated.over_duty(reference), rated.over_duty(modified)
 
 
 def curves(rated: Rated) -> Curves:
@@ -83,10 +87,10 @@ def curves(rated: Rated) -> Curves:
     return Curves(tuple(times), failures, _over_tilt(rated, inside), _over_clearance(rated, inside))
 
 
-def _over_tilt(rated: Rated, inside: Inside) -> LifeCurve:
+def _over_tilt(rated: Rated, inside: Inside) -> LifeCurve | None:
     tilt, direction = 1000 * math.hypot(*inside.motion[3:]), _direction(inside.motion[3:])
     values = np.linspace(0, 1.5 * max(tilt, 1000 * rated.kind.tilt_limit(rated.bearing)), _CURVE_POINTS)
-    return _curve(rated, values, tilt, lambda mrad: (inside.model, direction * mrad / 1000))
+    return _curve(rated, inside, values, tilt, lambda mrad: (inside.model, direction * mrad / 1000))
 
 
 def _over_clearance(rated: Rated, inside: Inside) -> LifeCurve | None:
@@ -95,19 +99,23 @@ def _over_clearance(rated: Rated, inside: Inside) -> LifeCurve | None:
         return None
     own, (least, most) = rated.mount.clearance.operating_um, rated.mount.clearance.range_um
     scale = math.sqrt(rated.bearing.bore)
-    values = np.linspace(min(least, 0) - 2 * scale, max(most, 0) + 8 * scale, _CURVE_POINTS)
+    values = np.linspace(min(least, 0) - 4 * scale, max(most, 0) + 8 * scale, _CURVE_POINTS)
 
     def with_clearance(um: float) -> tuple[ContactModel, Array]:
         model = contact_model(rated.bearing, um / 1000, rated.mount.facing)
         assert model
         return model, inside.motion[3:]
 
-    return _curve(rated, values, own, with_clearance)
+    return _curve(rated, inside, values, own, with_clearance)
 
 
 def _curve(
-    rated: Rated, values: Array, own: float, state_at: Callable[[float], tuple[ContactModel, Array]]
-) -> LifeCurve:
-    points = sorted({*values.tolist(), own})
-    reference, modified = zip(*(_lives_if(rated, rated.worst, *state_at(point)) for point in points), strict=True)
+    rated: Rated, inside: Inside, values: Array, own: float, state_at: Callable[[float], tuple[ContactModel, Array]]
+) -> LifeCurve | None:
+    points, film, speed = sorted({*values.tolist(), own}), rated.films[rated.worst], rated.steps[rated.worst].speed_rpm
+    lives = (rated.reference_lives(_fatigue_if(rated, inside, *state_at(point)), film, speed) for point in points)
+    try:
+        reference, modified = zip(*lives, strict=True)
+    except NoEquilibrium:  # in a state that the design is not in, so its own figures stand
+        return None
     return LifeCurve(tuple(points), reference, None if None in modified else modified, points.index(own))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.load_factors import NEAREST_ROW, Loading
@@ -17,6 +17,8 @@ from freecad_bearings.core.rating.clearance import factor_column
 from freecad_bearings.core.rating.lubrication import contamination, grade_for, step_viscosity
 from freecad_bearings.core.result.support import Lives, StepRating
 from freecad_bearings.core.system.state import Carried, Mount
+
+T = TypeVar("T")
 
 
 class Film(NamedTuple):
@@ -44,7 +46,7 @@ class Rated:
             self.table = factor_column(self.bearing, mount.clearance.operating_um)
 
         self.films = [self._film(step) for step in self.operation.duty]
-        self.fatigues = [load.inside and self.fatigue(load.inside) for load in carried]
+        self.fatigues = self.for_each_inside(self.fatigue)
         self.steps = tuple(map(self._step, self.operation.duty, carried, self.films, self.fatigues))
         self.running = [i for i, step in enumerate(self.steps) if step.speed_rpm and step.time_share]
         self.lives = Lives(*(self.over_duty([getattr(s.life_h, name) for s in self.steps]) for name in LIFE_METHODS))
@@ -63,8 +65,16 @@ class Rated:
             return None
         return life.combined_life((self.steps[i].time_share, lives[i]) for i in self.running)
 
+    def for_each_inside(self, compute: Callable[[Inside], T]) -> list[T | None]:
+        """By step. Steps with the same loads share their solution, and so what follows from it."""
+        distinct = {id(load.inside): load.inside for load in self.carried}
+        computed = {key: compute(inside) for key, inside in distinct.items() if inside}
+        return [computed.get(id(load.inside)) for load in self.carried]
+
     def fatigue(self, inside: Inside) -> Fatigue:
-        return inside.model.fatigue(inside.motion, self.operation.rotating_ring == "inner")
+        fatigue = inside.model.fatigue(inside.motion, self.operation.rotating_ring == "inner")
+        lifted_off = max(fatigue.loads) < 100 * inside.noise
+        return fatigue._replace(damage=[], loads=[]) if lifted_off else fatigue
 
     def reference_lives(self, fatigue: Fatigue, film: Film, speed_rpm: float) -> tuple[float, float | None]:
         """L10r and Lnmr, in hours."""
@@ -74,7 +84,7 @@ class Rated:
     @cached_property
     def peaks(self) -> list[Peak]:
         """For each step; none by the catalogue method."""
-        return [load.inside.model.peak(load.inside.motion) for load in self.carried if load.inside]
+        return [peak for peak in self.for_each_inside(lambda inside: inside.model.peak(inside.motion)) if peak]
 
     def thrust_limit(self, radial: float) -> float | None:
         if not self.kind.thrust_directions(self.bearing):

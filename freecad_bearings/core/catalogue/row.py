@@ -121,13 +121,13 @@ def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> No
 
 def _complete_angle(data: dict[str, Any], kind: BearingType, estimates: list[str]) -> None:
     """The contact angle, and the factors that go with it: e = 1.5·tan α, and each Y a multiple of cot α."""
-    stated = [name for name in reversed(kind.cot_factors) if name in data]
+    stated = [name for name in kind.cot_factors if name in data]
     if "contact_angle" in data:
         angle = math.radians(data["contact_angle"])
     elif kind.cot_factors and "e" in data:
         angle = math.atan(data["e"] / 1.5)
     elif stated:
-        angle = math.atan(kind.cot_factors[stated[0]] / data[stated[0]])
+        angle = math.atan(kind.cot_factors[stated[-1]] / data[stated[-1]])
     else:
         angle = math.radians(kind.usual_angle_deg)
         if kind.angle_range_deg:

@@ -102,7 +102,7 @@ _ALL = (
         thrust_directions=lambda _: 2,
         tilt_limit=lambda _: math.radians(0.15),
         contact_model="ball",
-        proportions=Proportions("balls", (0.24, 0.33), 0.593, (0.52, 0.53), shoulder=0.2),
+        proportions=Proportions("balls", (0.24, 0.33), 0.593, (0.52, 0.53), shoulder=0.17),
         friction="deep_groove",
         thrust_limit=_deep_groove_thrust,
         clearance_table="deep_groove",

@@ -38,7 +38,10 @@ def too_wide(bearing: Bearing, seat: Seat) -> Remark | None:
 
 
 def _wrong_bore(bearing: Bearing, diameter: float) -> Remark:
-    fact = f"the {bearing.designation} has a bore of {bearing.bore:g} mm, and its seat a diameter of {figure(diameter, 5)} mm."
+    fact = (
+        f"the {bearing.designation} has a bore of {bearing.bore:g} mm, "
+        f"and its seat a diameter of {figure(diameter, 5)} mm."
+    )
     return Remark("warning", "seat_mismatch", fact, "Change one of them.")
 
 
@@ -55,7 +58,10 @@ def _seat(bearing: Bearing, seat: Seat, x: float) -> Remarks:
         fact = f"with its width of {bearing.width:g} mm the {name} stands {figure(overhang)} mm beyond its seat."
         yield Remark("warning", "seat_mismatch", fact, "Move it, or lengthen the seat.")
     if seat.passage_mm > seat.diameter_mm + 2 * _SLACK:
-        fact = f"the {name} cannot be slid onto its seat: from either end it must pass at least Ø{figure(seat.passage_mm, 4)}."
+        fact = (
+            f"the {name} cannot be slid onto its seat: "
+            f"from either end it must pass at least Ø{figure(seat.passage_mm, 4)}."
+        )
         yield Remark("warning", "cannot_be_mounted", fact, "Let the diameters fall towards one end.")
 
     shoulder, least, most = seat.shoulder_diameter_mm, bearing.shaft_shoulder_min, bearing.housing_shoulder_max

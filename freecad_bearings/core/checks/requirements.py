@@ -31,7 +31,10 @@ def _life(rated: Rated) -> Remarks:
         yield Remark("error", "life_too_short", fact, way_out, (hours / required) ** (1 / rated.kind.exponent))
     kappa = min((rated.steps[i].kappa or 1.0 for i in rated.running), default=1.0)
     if kappa < KAPPA_RANGE[0] and wanted in (None, "Lnm", "Lnmr"):
-        fact = f"the life of the {designation} cannot be shown: ISO 281 does not hold below κ = 0.1, and κ is {figure(kappa, 2)}."
+        fact = (
+            f"the life of the {designation} cannot be shown: ISO 281 does not hold below κ = 0.1, "
+            f"and κ is {figure(kappa, 2)}."
+        )
         yield Remark("error", "life_unknown", fact, "Use a thicker lubricant.", kappa / KAPPA_RANGE[0])
     elif wanted in ("L10r", "Lnmr") and rated.kind.contact_model is None:
         fact = f"{wanted} is not available for a {rated.kind.label}."

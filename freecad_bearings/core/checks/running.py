@@ -78,7 +78,10 @@ def _contacts(rated: Rated) -> Remarks:
         return
     overrun, pressure = max(peak.overrun for peak in rated.peaks), max(peak.pressure for peak in rated.peaks)
     if overrun > 0:
-        fact = f"the contact ellipse would pass the raceway's edge, whose height is estimated, by {math.degrees(overrun):.1f}°."
+        fact = (
+            "the contact ellipse would pass the raceway's edge, whose height is estimated, "
+            f"by {math.degrees(overrun):.1f}°."
+        )
         way_out = "The life is then shorter than computed. Lessen the thrust, tilt or clearance, or ask the maker."
         yield Remark("warning", "ellipse_truncated", fact, way_out)
     if pressure > (limit := _STATIC_PRESSURE[rated.kind.rolling, rated.kind.self_aligning]):
@@ -93,7 +96,10 @@ def _contacts(rated: Rated) -> Remarks:
 def _speeds(rated: Rated) -> Remarks:
     bearing, advised, speed = rated.bearing, rated.kind.advised_speed_m_s, rated.operation.top_speed_rpm
     if advised and rated.pitch_speed_m_s > advised:
-        fact = f"the pitch circle runs at {figure(rated.pitch_speed_m_s)} m/s; a {rated.kind.label} runs well up to {advised:g}."
+        fact = (
+            f"the pitch circle runs at {figure(rated.pitch_speed_m_s)} m/s; "
+            f"a {rated.kind.label} runs well up to {advised:g}."
+        )
         yield Remark("warning", "speed_too_high", fact, "Consider angular contact ball bearings.")
     limit, share = bearing.limit_speed_rpm, _CLOSED_SPEED_SHARE.get(bearing.suffix.closure)
     if limit and share and bearing.suffix.text and share * limit < speed <= limit:

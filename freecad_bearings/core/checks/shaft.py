@@ -35,7 +35,10 @@ def shaft_remarks(design: Design, shaft: ShaftResult) -> Remarks:
 
 
 def _stress(shaft: ShaftResult) -> Remarks:
-    fact = f"the shaft's nominal stress is {figure(shaft.max_stress_MPa)} MPa at x = {figure(shaft.peak_stress.x_mm, 4)} mm"
+    fact = (
+        f"the shaft's nominal stress is {figure(shaft.max_stress_MPa)} MPa at x = "
+        f"{figure(shaft.peak_stress.x_mm, 4)} mm"
+    )
     if shaft.yield_safety is None:
         if shaft.max_stress_MPa > 235 / _USUAL_YIELD_SAFETY:
             fact += ", much for a plain steel, and no yield strength is given."
@@ -82,7 +85,10 @@ def design_remarks(design: Design, solved: Solved) -> Remarks:
         yield Remark("warning", "not_located", "every support floats, so nothing holds the shaft axially.")
     locating = [mount.support.name for mount in solved.mounts if mount.support.axial == "locating"]
     if len(locating) > 1:
-        fact = f"the shaft is located by {' and '.join(locating)}. Its growth with heat, not modelled here, would load them."
+        fact = (
+            f"the shaft is located by {' and '.join(locating)}. Its growth with heat, not modelled here, "
+            "would load them."
+        )
         yield Remark("warning", "located_twice", fact, "Let all but one float.")
     for first, second in combinations(solved.mounts, 2):
         if first.bearing and second.bearing:

@@ -36,13 +36,13 @@ class _Frame(NamedTuple):
         given = self.bearing.geometry.element_diameter
         return given or min(max(diameter, least * self.span), most * self.span, room)
 
-    def count(self, pitch: float, diameter: float) -> int:
+    def usual_count(self, pitch: float, diameter: float) -> int:
         usual = round(self.kind.proportions.fill * math.pi * pitch / diameter)
         return self.bearing.geometry.elements or max(3, min(usual, int(_TIGHTEST_FILL * _room(pitch, diameter))))
 
 
 class _Elements(NamedTuple):
-    count: int
+    number: int
     diameter: float
     pitch: float
     length: float | None = None
@@ -61,7 +61,7 @@ def _size_balls(frame: _Frame, factor: Callable[[float], float], room: float) ->
     for _ in range(2):
         z_dw2 = bearing.C0 / (factor(diameter * cos / pitch) * frame.rows * cos)
         diameter = frame.limited(z_dw2 / (frame.kind.proportions.fill * math.pi * pitch), room)
-    count = frame.count(pitch, diameter)
+    count = frame.usual_count(pitch, diameter)
     room = min(room, pitch * math.sin(math.pi * _TIGHTEST_FILL / count))
     return _Elements(count, frame.limited(math.sqrt(z_dw2 / count), room), pitch)
 
@@ -94,7 +94,7 @@ def _rollers(frame: _Frame) -> _Elements:
     pitch = bearing.geometry.pitch_diameter or (raceway + diameter if raceway else 1.01 * bearing.mean_diameter)
     if not bearing.geometry.element_diameter and pitch + diameter > bearing.outside - 0.1 * frame.span:
         pitch = bearing.pitch_diameter
-    count = frame.count(pitch, diameter)
+    count = frame.usual_count(pitch, diameter)
     length = bearing.C0 / (44 * (1 - diameter * cos / pitch) * frame.rows * count * diameter * cos)
     room = min(0.85 * row_width, (0.94 * row_width - diameter * sin) / cos, bearing.outer_width or math.inf)
     length = max(min(length, room), 0.3 * row_width)
@@ -103,7 +103,7 @@ def _rollers(frame: _Frame) -> _Elements:
 
 def _wound_rollers(frame: _Frame) -> _Elements:
     pitch, diameter = frame.bearing.pitch_diameter, frame.limited(frame.span, math.inf)
-    return _Elements(frame.count(pitch, diameter), diameter, pitch, 0.8 * frame.bearing.width)
+    return _Elements(frame.usual_count(pitch, diameter), diameter, pitch, 0.8 * frame.bearing.width)
 
 
 def _thrust_balls(frame: _Frame) -> _Elements:
@@ -115,14 +115,14 @@ def _thrust_balls(frame: _Frame) -> _Elements:
         spacing = bearing.width - height
     pitch = bearing.geometry.pitch_diameter or (bore + bearing.outside) / 2
     diameter = frame.limited(0.37 * (bearing.outside - bore), 0.52 * height)
-    return _Elements(frame.count(pitch, diameter), diameter, pitch, None, spacing)
+    return _Elements(frame.usual_count(pitch, diameter), diameter, pitch, None, spacing)
 
 
 def _thrust_rollers(frame: _Frame) -> _Elements:
     bearing = frame.bearing
     pitch, diameter = bearing.pitch_diameter, frame.limited(0.46 * bearing.width, 0.46 * bearing.width)
     length = bearing.geometry.roller_length or 0.35 * frame.span
-    return _Elements(frame.count(pitch - length, diameter / 1.15), diameter, pitch, length)
+    return _Elements(frame.usual_count(pitch - length, diameter / 1.15), diameter, pitch, length)
 
 
 _RULES: dict[str, Callable[[_Frame], _Elements]] = {
@@ -150,7 +150,7 @@ def internal_geometry(bearing: Bearing) -> InternalGeometry:
     if elements.length:
         needed["roller_length_mm"] = given.roller_length
     return InternalGeometry(
-        elements.count,
+        elements.number,
         rows,
         elements.diameter,
         elements.pitch,

@@ -69,20 +69,21 @@ class Centres:
 
 
 class Line:
-    """The squeeze is measured along a fixed normal, and varies linearly along the roller."""
+    """The squeeze is measured along a fixed normal, and varies linearly along the roller's `slices`."""
 
-    def __init__(self, rows: Sequence[Row], angles: Array, angle: float, clearance: float) -> None:
+    def __init__(self, rows: Sequence[Row], angles: Array, angle: float, clearance: float, slices: Array) -> None:
         outwards, axial, self.tilt = _motions(rows, angles)
         cos = 0.0 if angle == math.pi / 2 else math.cos(angle)
         self.normal = outwards * cos + axial * math.sin(angle)
         self.gap = clearance / 2 * cos
+        self.slices, self.powers = slices, np.vander(slices, 3, increasing=True)
 
-    def squeeze(self, motion: Array, slices: Array) -> Array:
-        return (self.normal @ motion - self.gap)[:, None] + (self.tilt @ motion)[:, None] * slices
+    def squeeze(self, motion: Array) -> Array:
+        return (self.normal @ motion - self.gap)[:, None] + (self.tilt @ motion)[:, None] * self.slices
 
-    def respond(self, motion: Array, slices: Array, law: Callable[[Array], Response]) -> Response:
-        load, rate = law(self.squeeze(motion, slices))
+    def respond(self, motion: Array, law: Callable[[Array], Response]) -> Response:
+        load, rate = law(self.squeeze(motion))
+        (force, moment, _), (direct, mixed, turning) = (load @ self.powers).T, (rate @ self.powers).T
         normal, tilt = self.normal.T, self.tilt.T
-        mixed = tilt * (rate @ slices)
-        tangent = (normal * rate.sum(axis=1) + mixed) @ self.normal + (tilt * (rate @ slices**2)) @ self.tilt
-        return normal @ load.sum(axis=1) + tilt @ (load @ slices), tangent + normal @ mixed.T
+        tangent = (normal * direct + tilt * mixed) @ self.normal + (normal * mixed + tilt * turning) @ self.tilt
+        return normal @ force + tilt @ moment, tangent

@@ -8,7 +8,8 @@ import numpy as np
 from freecad_bearings.core.contact.kinematics import Response
 from freecad_bearings.core.shaft.beam import Array
 
-_TOLERANCE = 1e-7  # on forces, against the loads
+TOLERANCE = 1e-7  # on forces, against the loads
+_LEAST_ERROR = 1e-8  # N: rounding in a preloaded bearing allows no better
 _ROUGHLY = 1e-2  # on the way to the real stiffness
 
 
@@ -36,7 +37,7 @@ class Solution(NamedTuple):
     tangents: Array
 
 
-def solve(problem: Problem, guess: Array) -> Solution:
+def solve(problem: Problem, guess: Array, tolerance: float = TOLERANCE) -> Solution:
     """A tiny load in a wide clearance makes a narrow, curved valley, along which Newton's method would creep.
     So such springs are first made softer, and then stiffened in stages."""
     usual = min(1.0, problem.force_scale / problem.capacity)
@@ -47,7 +48,7 @@ def solve(problem: Problem, guess: Array) -> Solution:
                 while softness < 1:
                     start = _Newton(problem, softness).run(start, _ROUGHLY, patience).unknowns
                     softness *= growth
-                return _Newton(problem, 1.0).run(start, _TOLERANCE, patience)
+                return _Newton(problem, 1.0).run(start, tolerance, patience)
         except (NoEquilibrium, np.linalg.LinAlgError):
             continue
     raise NoEquilibrium
@@ -82,7 +83,7 @@ class _Newton:
             # The energy still to be gained, against that of the loads in the stiffest spring
             force = max(problem.force_scale, self.softness * float(np.abs(state.forces[:, :3]).max()))
             stiffness = max(self.softness * float(state.tangents[:, :3, :3].max()), force)
-            if abs(gradient @ step) <= (tolerance * force) ** 2 / stiffness:
+            if abs(gradient @ step) <= max(tolerance * force, _LEAST_ERROR) ** 2 / stiffness:
                 return state
             state, gradient = self.search(state, gradient, step)
         raise NoEquilibrium

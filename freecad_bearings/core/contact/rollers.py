@@ -92,7 +92,7 @@ class StraightRollers(Rollers):
         return [Row(self.facing, 0.0, self.geometry.pitch_diameter / 2)]
 
     def _line(self, angles: Array) -> Line:
-        return Line(self._rows(), angles, self.geometry.contact_angle, self.clearance)
+        return Line(self._rows(), angles, self.geometry.contact_angle, self.clearance, self.slices)
 
     def _profile(self) -> Array:
         diameter = self.geometry.element_diameter
@@ -102,11 +102,11 @@ class StraightRollers(Rollers):
         return _logarithmic(np.maximum(np.abs(self.slices) - straight, 0) / (1.25 * diameter), 0.0005 * diameter)
 
     def _squeeze(self, motion: Array, angles: Array | None = None) -> tuple[Array, Array]:
-        squeeze = (self.line if angles is None else self._line(angles)).squeeze(motion, self.slices)
+        squeeze = (self.line if angles is None else self._line(angles)).squeeze(motion)
         return squeeze, np.full(len(squeeze), self.geometry.contact_angle)
 
     def respond(self, motion: Array) -> Response:
-        return self.line.respond(motion, self.slices, self._law)
+        return self.line.respond(motion, self._law)
 
 
 class CylindricalRollers(StraightRollers):

@@ -121,16 +121,16 @@ def _choice(value: str, key: Key, path: str, _: list[str]) -> str:
 def _object(value: Mapping[str, Any], key: Key, path: str, defaults: list[str]) -> Fields:
     known = {child.name: child for child in key.keys}
     fields = Fields(key, path, defaults)
-    for name in value:
+    for name, item in value.items():
         if name not in known:
             guess = nearest(str(name), known) or [other for other in known if other.startswith(f"{name}_")]
             hint = f"Did you mean {guess[0]}?" if guess else f"The keys here are {', '.join(known)}."
             raise fields.error(str(name)[:60], f"is not a known key. {hint}")
-    for name, child in known.items():
-        if value.get(name) is not None:
-            fields[name] = checked(value[name], child, fields.place(name), defaults)
-        elif child.required:
-            raise fields.error(name, f"is missing ({child.description}).")
+        if item is not None:
+            fields[name] = checked(item, known[name], fields.place(name), defaults)
+    for child in key.keys:
+        if child.required and child.name not in fields:
+            raise fields.error(child.name, f"is missing ({child.description}).")
     return fields
 
 

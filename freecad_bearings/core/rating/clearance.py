@@ -52,7 +52,10 @@ def operating_clearance(bearing: Bearing, support: Support, fit: Fit, shaft_bore
 
     mean = sum(initial) / 2 - shaft_loss - housing_loss - thermal_loss
     spread = math.hypot((initial[1] - initial[0]) / 2, shaft_spread, housing_spread)
-    note = f"The table has no {name} clearance for this bearing; its nearest entry, {initial[0]:g} to {initial[1]:g} µm, is used."
+    note = (
+        f"The table has no {name} clearance for this bearing; its nearest entry, "
+        f"{initial[0]:g} to {initial[1]:g} µm, is used."
+    )
     return Clearance(
         "computed",
         mean,

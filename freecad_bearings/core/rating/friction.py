@@ -143,13 +143,10 @@ def friction(
     starvation = math.exp(-Krs * viscosity * n * 2 * dm * math.sqrt(Kz / (2 * (bearing.outside - bearing.bore))))
     boundary_share = math.exp(-2.6e-8 * (n * viscosity) ** 1.4 * dm)
     coefficient = boundary_share * _BOUNDARY_FRICTION + (1 - boundary_share) * model.full_film_friction
-    parts = (
-        shear_heating * starvation * Grr * (viscosity * n) ** 0.6,
-        coefficient * Gsl,
-        _seal_moment(kind.friction, bearing),
-    )
-    total = sum(parts)
+    rolling, sliding = shear_heating * starvation * Grr * (viscosity * n) ** 0.6, coefficient * Gsl
+    seal = _seal_moment(kind.friction, bearing)
+    total = rolling + sliding + seal
     power = total * n * math.pi / 30_000
     angle = _angle_under_thrust(bearing, radial, axial) if model.terms is _deep_groove else None
-    inputs = R[1:], S[1:], axial, Krs, Kz, boundary_share, model.full_film_friction, angle
-    return Friction(Grr, Gsl, shear_heating, starvation, coefficient, *parts, total, power, constants, *inputs)
+    terms = Grr, Gsl, shear_heating, starvation, coefficient, rolling, sliding, seal, total, power, constants
+    return Friction(*terms, R[1:], S[1:], axial, Krs, Kz, boundary_share, model.full_film_friction, angle)

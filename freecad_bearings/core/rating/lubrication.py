@@ -1,12 +1,14 @@
 """Viscosity at temperature, and the contamination factor."""
 
 import math
+from bisect import bisect_left
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.design.model import DutyStep, Lubricant, Operation
 from freecad_bearings.core.design.tables import CONTAMINATION_LEVELS, VISCOSITY_GRADES
 
 _KELVIN = 273.15
+_OILS = [Lubricant.of_grade(grade) for grade in VISCOSITY_GRADES]
 
 
 def _walther(viscosity: float) -> float:
@@ -29,8 +31,8 @@ def step_viscosity(operation: Operation, step: DutyStep) -> float | None:
 
 def grade_for(viscosity: float, temperature_C: float) -> int | None:
     """The thinnest mineral oil that is that viscous at the temperature."""
-    oils = map(Lubricant.of_grade, VISCOSITY_GRADES)
-    return next((oil.grade for oil in oils if viscosity_at(oil, temperature_C) >= viscosity), None)
+    index = bisect_left(_OILS, viscosity, key=lambda oil: viscosity_at(oil, temperature_C))
+    return _OILS[index].grade if index < len(_OILS) else None
 
 
 def contamination(operation: Operation, bearing: Bearing) -> tuple[float, str]:

@@ -10,6 +10,7 @@ from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.core.result.support import SupportResult
 
 Level = Literal["error", "warning", "note"]
+_PLAIN = {float, int, bool, str, type(None)}
 
 
 @dataclass(frozen=True)
@@ -54,4 +55,5 @@ def _plain(value: Any) -> Any:
         return [_plain(item) for item in value]
     if hasattr(value, "to_dict"):
         return value.to_dict()
-    return {name: _plain(item) for name, item in (value if isinstance(value, dict) else vars(value)).items()}
+    fields = value if isinstance(value, dict) else vars(value)
+    return {name: item if type(item) in _PLAIN and item != math.inf else _plain(item) for name, item in fields.items()}

@@ -87,16 +87,16 @@ def _candidate(entry: Judged, place: int, reason: str) -> Candidate:
         bearing.type,
         entry.verdict.passed,
         reason,
-        rated and min(rated.judged.values(), default=None),
-        rated and rated.static_safety,
+        min(rated.judged.values(), default=None) if rated else None,
+        rated.static_safety if rated else None,
         bearing.mass_kg,
         bearing.bore,
         bearing.outside,
         bearing.width,
         bearing.C,
         entry.verdict.solved,
-        rated and rated.mean_load,
-        rated and required_C(rated),
+        rated.mean_load if rated else None,
+        required_C(rated) if rated else None,
     )
 
 
@@ -119,7 +119,10 @@ def _none_fits(search: Search, group: Group, closest: Judged | None, other: Opti
     limits = [f" of type {' or '.join(s.types)}" for s in supports[:1] if s.types]
     limits += [f" of series {' or '.join(s.series)}" for s in supports[:1] if s.series]
     bores = " and ".join(dict.fromkeys(f"{figure(diameter, 5)} mm" for diameter in own))
-    what = f"no {'pair of bearings' if len(own) > 1 and not group.same else 'bearing'}{''.join(limits)} with a {bores} bore"
+    what = (
+        f"no {'pair of bearings' if len(own) > 1 and not group.same else 'bearing'}{''.join(limits)} with "
+        f"a {bores} bore"
+    )
     fact = f"the catalogue has {what}."
     if closest:
         errors = [error for found in closest.verdict.errors for error in found]

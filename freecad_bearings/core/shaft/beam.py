@@ -7,7 +7,7 @@ flexibility is integrated exactly on cylinders and by Gauss's rule on cones, so 
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +15,10 @@ from numpy.typing import NDArray
 from freecad_bearings.core.design.model import Options, Shaft
 
 Array = NDArray[np.float64]
-Field = NDArray[np.inexact]  # real for one plane, complex for two
+Field = NDArray[Any]  # real for one plane, complex for two
 
 RELIEF_SLOPE = 0.7  # radial, of the cone along which a larger diameter takes effect
-_STATIONS = 96  # spread evenly, for the diagrams and the weight
+_STATIONS = 72  # spread evenly, for the diagrams and the weight
 _CONE_RATIO = 1.25  # the most that a diameter grows between stations
 _GAUSS_POINTS = (1 + math.sqrt(0.6) * np.array([-1.0, 0.0, 1.0])) / 2
 _GAUSS_WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18

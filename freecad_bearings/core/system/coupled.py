@@ -101,9 +101,7 @@ class Coupling:
 
         # Each bearing's elements are sampled from the line of its load, so turning the loads changes nothing.
         strongest = max((carried.force for carried in rough.supports), key=abs)
-        phases = [
-            cmath.phase(carried.force or (carried.slope if not strongest else strongest)) for carried in rough.supports
-        ]
+        phases = [cmath.phase(carried.force or strongest or carried.slope) for carried in rough.supports]
         turns = np.array([turn(phase) for phase in phases + [0.0] * len(self.stopped)])
         models = [model for model in self.models if model]
         scale = sum(abs(carried.force) + abs(carried.thrust) for carried in rough.supports) + LEAST_FORCE
@@ -119,15 +117,16 @@ class Coupling:
         )
         solution = solve(problem, self._guess(factor, rough, start, max(1.0, problem.capacity / scale)))
 
-        noise = _NOISE * max(scale, float(np.abs(solution.forces[:, :3]).max()))
+        noise = _NOISE * max(scale, float(np.abs(solution.forces[:, :3]).max()), 0.1)
         carried = []
         for i, (mount, model) in enumerate(zip(self.mounts, self.models, strict=True)):
             motion, force, back = solution.motions[i], solution.forces[i], cmath.exp(1j * phases[i])
-            axial = float(force[0]) if abs(force[0]) > noise and mount.way is not None else 0.0
+            force = force * (np.abs(force) > noise)
+            axial = float(force[0]) if mount.way is not None else 0.0
             radial, couple, slope = (back * complex(*pair) for pair in (force[1:3], force[3:], motion[3:]))
-            inside = model and Inside(model, motion, force, solution.tangents[i], phases[i])
+            inside = Inside(model, motion, force, solution.tangents[i], phases[i], noise) if model else None
             external = min(abs(axial), rough.supports[i].external_thrust)
-            carried.append(Carried(axial, radial if abs(radial) > noise else 0j, couple, slope, external, inside))
+            carried.append(Carried(axial, radial, couple, slope, external, inside))
         deflection, slope = (solution.unknowns[self.y] + 1j * solution.unknowns[self.z])[-2:].tolist()
         return Equilibrium(tuple(carried), (deflection, slope))
 

@@ -12,7 +12,6 @@ from freecad_bearings.core.design.model import Design, DutyStep
 from freecad_bearings.core.design.supports import takes_radial_load
 from freecad_bearings.core.rating.clearance import operating_clearance
 from freecad_bearings.core.rating.fits import LoadCase, choose_fit
-from freecad_bearings.core.result.support import Seat
 from freecad_bearings.core.shaft.condensed import CondensedShaft
 from freecad_bearings.core.shaft.loads import resolve_loads
 from freecad_bearings.core.shaft.seats import bearing_position, seat_at
@@ -27,7 +26,7 @@ class System(ABC):
         self.loading = resolve_loads(design)
         thrusts = [load.force_N[0] for load in self.loading.loads]
         self.thrust = sum(thrusts) if abs(sum(thrusts)) > 1e-9 * sum(map(abs, thrusts)) else 0.0
-        self.seats: list[Seat | None] = [design.shaft and seat_at(design.shaft, s.x) for s in design.supports]
+        self.seats = [seat_at(design.shaft, support.x) if design.shaft else None for support in design.supports]
 
     @abstractmethod
     def by_hand(self, mounts: Sequence[Mount], step: DutyStep, shaft: CondensedShaft | None) -> Equilibrium:
