@@ -70,9 +70,9 @@ def follow_steps(analysis: Object, outline: Outline) -> dict[str, str]:
     changes: dict[str, Change] = {}
     lost = {}
     for member in members_of(analysis):
-        key, _, anchored = member.Anchor.partition(" ")
+        key, anchored = anchor_of(member)
         x = member.Position.Value
-        was_typed = not anchored or abs(float(anchored) - x) > 1e-9 or "Position" in expressions_of(member)
+        was_typed = abs(anchored - x) > 1e-9 or "Position" in expressions_of(member)
         if was_typed or key == now or key not in stored:
             continue
         old = stored[key]
@@ -94,9 +94,15 @@ def anchor(analysis: Object, outline: Outline, lost: Sequence[str]) -> None:
     for member in members_of(analysis):
         if member.Name not in lost:
             assign(member, "Anchor", f"{now} {member.Position.Value!r}")
-    used = {member.Anchor.partition(" ")[0] for member in members_of(analysis)}
+    used = {anchor_of(member)[0] for member in members_of(analysis)}
     kept = {key: old for key, old in _stored(analysis).items() if key in used}
     assign(analysis, "Outlines", json.dumps(kept | {now: outline}))
+
+
+def anchor_of(member: Object) -> tuple[str, float]:
+    """The key of the outline, and the position on it."""
+    key, _, x = member.Anchor.partition(" ")
+    return key, float(x or "nan")
 
 
 def _stored(analysis: Object) -> dict[str, Outline]:

@@ -74,7 +74,10 @@ class Analysis(_Inputs):
         _internal(item, "String", "DrawingKey", "What that page shows")
 
     def execute(self, item: Object) -> None:
-        publishing.refresh(item)
+        try:
+            publishing.refresh(item)
+        except InputError as error:
+            raise error.with_traceback(None) from None  # FreeCAD prints the traceback, and only the message matters
 
 
 class _Member(_Inputs):

@@ -4,6 +4,7 @@ Names of faces do not survive edits, so the old and the new row of steps are ali
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -52,6 +53,8 @@ class Change:
         a, b = np.array(old).T[:, :, None], np.array(new).T[:, None, :]
         resized = (abs(a[2] - b[2]) > _SAME) | (abs(a[3] - b[3]) > _SAME)
         cost = resized + (abs(a[1] - a[0] - b[1] + b[0]) > _SAME).astype(float)
+        if _profile(old) == _profile(new):  # probably the same steps, however many sizes have changed
+            np.fill_diagonal(cost, np.minimum(cost.diagonal(), 1.0))
         before, after = _least_costs(cost), _least_costs(cost[::-1, ::-1])[::-1, ::-1]
         # How much dearer than the best alignment is the best one that pairs old step i with new step j.
         self._excess = before[:-1, :-1] + cost + after[1:, 1:] - before[-1, -1]
@@ -107,6 +110,11 @@ class Change:
 
 def _same(a: float, b: float) -> bool:
     return abs(a - b) <= _SAME
+
+
+def _profile(steps: Sequence[Step]) -> list[float]:
+    """Where the shaft steps up, and where down."""
+    return [float(np.sign(after.diameter - before.end_diameter)) for before, after in pairwise(steps)]
 
 
 def _stands_still(was: Step, now: Step) -> bool:

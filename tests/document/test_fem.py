@@ -156,6 +156,29 @@ def test_no_jump_when_faces_are_renumbered(document, edit):
     assert edit == "chamfer" or bool(warnings(analysis)) == (edit == "step")
 
 
+def test_a_new_step_that_takes_a_seats_name_and_place_gets_no_bearing(document):
+    shaft = designs.solid_shaft(document)
+    constrained(shaft)
+    analysis = taken_over(shaft)
+    shaft.Shape = stepped((20, 20), *STEPS)
+    for _ in range(2):
+        analysis.touch()
+        document.recompute()
+        assert [support.x_mm for support in bearings.calculate(analysis).supports] == [32.5, 207.5]
+
+
+def test_a_force_on_a_wheel_stays_with_the_wheel_when_the_shaft_grows(document):
+    shaft = designs.table_shaft(document)
+    constrained(shaft)
+    wheel = document.addObject("Part::Feature", "Wheel")
+    wheel.Shape = rod(100, 60, 80).cut(rod(32, 60, 80))
+    designs.fem_force(wheel, face_at(wheel, 70), 300)
+    analysis = taken_over(shaft)
+    shaft.Length2 = 90
+    document.recompute()
+    assert [load.x_mm for load in bearings.calculate(analysis).shaft.loads] == pytest.approx([130, 70])
+
+
 def test_a_lost_seat_is_mended_by_picking_a_face_in_fem(document):
     shaft = designs.solid_shaft(document)
     right = constrained(shaft)[1]

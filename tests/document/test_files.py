@@ -1,7 +1,7 @@
 """Nothing is lost in saving, copying, or opening elsewhere."""
 
-import re
-import zipfile
+import os
+import subprocess
 from pathlib import Path
 
 import FreeCAD as App
@@ -12,7 +12,57 @@ from freecad_bearings.document import publishing
 from tests.document import designs
 from tests.document.designs import analysed, assert_statics
 
-SAMPLE = Path(__file__).with_name("format-1.FCStd")
+SAMPLE = Path(__file__).with_name("format-1.FCStd")  # written by FreeCAD 0.20; never write it again
+WITHOUT_THE_ADDON = """
+import os, FreeCAD
+document = FreeCAD.openDocument(os.path.abspath("whole.FCStd"))
+bearing = document.Bearing
+with open("seen.txt", "w") as file:
+    print(bearing.Proxy, bearing.Shape.isValid(), bearing.Annotation.LabelText[0], end="", file=file)
+document.Shaft.Length2 = 90
+document.recompute()
+document.saveAs(os.path.abspath("bare.FCStd"))
+"""
+
+
+def test_a_document_of_format_1_still_opens_and_follows(document):
+    sample = App.openDocument(str(SAMPLE))
+    analysis = bearings.analyses(sample)[0]
+    stored = designs.radial_loads(analysis)
+    assert bearings.design_of(analysis) == {
+        "format": 1,
+        "shaft": {"sections": [{"length_mm": n, "diameter_mm": d} for n, d in designs.STEPS], "material": "C45+N"},
+        "supports": [
+            {"name": "Left", "bearing": "6205", "x_mm": 10.5, "against_shoulder": True, "axial": "floating"},
+            {
+                "name": "Right",
+                "bearing": {"designation": "6205", "C_N": 15000},
+                "x_mm": 190,
+                "against_shoulder": True,
+                "axial": "locating",
+            },
+        ],
+        "loads": [
+            {"name": "Weight", "x_mm": 50, "force_N": [0, 0, -1000]},
+            {"name": "Wheel", "x_mm": 100, "torque_Nm": 0, "gear": {"pitch_diameter_mm": 80, "helix_angle_deg": 10}},
+        ],
+        "operation": {
+            "speed_rpm": 1000,
+            "lubricant": "ISO VG 68",
+            "temperature_C": 60,
+            "duty": [{"time_share": 0.5}, {"time_share": 0.5, "speed_rpm": 500}],
+        },
+        "options": {"supports": "rigid"},
+    }
+    for item in sample.Objects:
+        item.touch()
+    sample.recompute()
+    assert designs.radial_loads(analysis) == pytest.approx(stored)
+    assert_statics(analysis, 12.5, 187.5, 50)
+    assert sample.CatalogueBearing.PartNumber == "6305"
+    sample.Shaft.Length4 = 90
+    sample.recompute()
+    assert_statics(analysis, 12.5, 217.5, 50)
 
 
 def test_loading_recomputes_nothing_and_the_design_still_follows(document, tmp_path, monkeypatch):
@@ -33,15 +83,13 @@ def test_a_file_saved_without_the_addon_is_repaired(document, tmp_path):
     analysed(designs.table_shaft(document))
     bearings.insert_bearing(document, "6305")
     document.saveAs(str(tmp_path / "whole.FCStd"))
-    # What FreeCAD writes for a proxy that it could not restore.
-    with zipfile.ZipFile(tmp_path / "whole.FCStd") as whole, zipfile.ZipFile(tmp_path / "bare.FCStd", "w") as bare:
-        for name in whole.namelist():
-            lost = b'<Python value="bnVsbA==" encoded="yes" json="yes"/>'
-            bare.writestr(name, re.sub(rb"<Python [^>]*freecad_bearings[^>]*>", lost, whole.read(name)))
+    (tmp_path / "plain.py").write_text(WITHOUT_THE_ADDON)
+    home = dict.fromkeys(("HOME", "FREECAD_USER_HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"), str(tmp_path))
+    subprocess.run(["freecadcmd", "plain.py"], cwd=tmp_path, env=os.environ | home, capture_output=True, timeout=100)
+    assert (tmp_path / "seen.txt").read_text() == "None True A: 6205"
     for mend in (bearings.repair, App.Document.recompute):
         again = App.openDocument(str(tmp_path / "bare.FCStd"))
         assert len(bearings.needs_repair(again)) == 6
-        again.Shaft.Length2 = 90
         mend(again)
         assert bearings.needs_repair(again) == []
         assert_statics(bearings.analyses(again)[0], 12.5, 217.5, 130)
@@ -80,6 +128,17 @@ def test_two_shafts_keep_their_own_constraints(document):
         designs.set_force(designs.constrained(shaft)[2], newtons)
     found = [bearings.analyse_shaft(shaft, **designs.RIGID) for shaft in shafts]
     assert [designs.radial_loads(item) for item in found] == [pytest.approx([500] * 2), pytest.approx([1500] * 2)]
+
+
+def test_an_older_file_gains_the_properties_and_choices_that_it_lacks(document, tmp_path):
+    analysis = analysed(designs.table_shaft(document))
+    analysis.removeProperty("RotationFactor")
+    analysis.Steel = ["none", "C45+N"]
+    analysis.Steel = "C45+N"
+    document.recompute()
+    analysis = bearings.analyses(designs.reopened(document, tmp_path / "old.FCStd"))[0]
+    assert (analysis.RotationFactor, analysis.Steel) == (1, "C45+N")
+    assert "S355J2" in analysis.getEnumerationsOfProperty("Steel")
 
 
 def test_a_newer_format_is_not_guessed_at(document):

@@ -11,7 +11,7 @@ from freecad_bearings.document.fem.geometry import BEARING, FORCE, GEAR, PULLEY,
 from freecad_bearings.document.fem.loads import constraint_values, how_it_was_read
 from freecad_bearings.document.fem.material import material_card, material_source
 from freecad_bearings.document.fields import Values
-from freecad_bearings.document.following import Outline
+from freecad_bearings.document.following import Outline, anchor_of
 from freecad_bearings.document.inputs import values_of, write_values
 from freecad_bearings.document.kinds import Object, assign, kind_of, members_of, name_of, untouched
 from freecad_bearings.document.placements import global_shape
@@ -19,6 +19,8 @@ from freecad_bearings.document.tracking import step_at
 
 _TAKEN = (BEARING, FORCE, GEAR, PULLEY)
 _LINKS = ("References", "Direction", "Location")
+_PLACE = ("x_mm", "against_shoulder", "offset_mm")
+_NUDGE = 3.0  # mm that a chamfer or a keyway may move the centre of a face
 
 
 class Remarks(NamedTuple):
@@ -114,17 +116,17 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
     constraint = member.Source
     old = json.loads(member.SourceState or "{}")
     links = references(constraint, *_LINKS)
-    # FreeCAD 1.0 marks a face that it has lost with a question mark.
     state: Values = {
-        "names": [sub.replace("?", "") for _, sub in links] + [item.Name for item, _ in links],
+        "member": member.Name,
+        "objects": [item.Name for item, _ in links],
+        "elements": [sub.replace("?", "") for _, sub in links],  # FreeCAD 1.0 marks a lost face with a ?
         "faces": [_face_count(item) for item, _ in links],
     }
-    count = len(links)
-    repicked = not old or old["names"][:count] != state["names"][:count]
-    repicked |= not repicked and old["names"] != state["names"] and old["member"] == member.Name  # not a copy
+    is_copy = old.get("member") != member.Name  # whose objects have new names too
+    repicked = old.get("elements") != state["elements"] or not (is_copy or old["objects"] == state["objects"])
     try:
         state["measured"] = surveyor.measure(constraint)
-        is_sound = repicked or (member.Name not in lost and _agrees(member, old, state, surveyor, outline))
+        is_sound = repicked or _is_same_face(member, old, state, surveyor, outline, member.Name in lost)
     except InputError:
         if repicked:
             raise
@@ -134,16 +136,18 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
     if is_sound:
         lost.pop(member.Name, None)
     else:
-        state = dict(old)
+        state |= {"faces": old["faces"], "measured": old["measured"]}
         remarks.warnings.append(
             f"The FEM constraint {constraint.Label} no longer refers to the face that it had. {name_of(member)} "
             "stays on its step and keeps its direction. Pick the constraint's face again."
         )
-    state["member"] = member.Name
     state["values"] = values = constraint_values(constraint, state["measured"])
     before = old.get("values", {})
-    moved = {"x_mm", "against_shoulder"} if repicked else set()
-    write_values(member, {k: v for k, v in values.items() if k in moved or k not in before or v != before[k]})
+    # Where the member has just been carried along with its step, the face itself is the better witness.
+    key, x = anchor_of(member)
+    was_carried = is_sound and key != outline.key and _alike(x, before.get("x_mm"))
+    anew = _PLACE if repicked or was_carried else ()
+    write_values(member, {k: v for k, v in values.items() if k in anew or k not in before or v != before[k]})
     assign(member, "SourceState", json.dumps(state, sort_keys=True))
 
     own = values_of(member)
@@ -152,21 +156,27 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
     remarks.notes.extend(filter(None, [how_it_was_read(constraint)]))
 
 
-def _agrees(member: Object, old: Values, state: Values, surveyor: Surveyor, outline: Outline) -> bool:
+def _is_same_face(member: Object, old: Values, new: Values, surveyor: Surveyor, outline: Outline, lost: bool) -> bool:
     """Editing a solid renumbers its faces, and then the same name may mean another face."""
-    was, now = old["measured"], state["measured"]
-    if was == now:
+
+    def is_on_shaft(link: str) -> bool:
+        return any(surveyor.is_part_of_shaft(item) for item, _ in references(member.Source, link))
+
+    was, now = old["measured"], new["measured"]
+    x = member.Position.Value if is_on_shaft("References") else was["x_mm"]
+    if is_on_shaft("References"):
+        if lost:
+            return False
+        if step_at(outline.steps, outline.zero + x) != step_at(outline.steps, outline.zero + now["x_mm"]):
+            return was == now and anchor_of(member)[0] == outline.key  # the user has put it elsewhere
+    if old["faces"] == new["faces"]:
         return True
-    on_shaft = any(surveyor.is_part_of_shaft(item) for item, _ in references(member.Source, "References"))
-    steps = {step_at(outline.steps, outline.zero + x) for x in (member.Position.Value, now["x_mm"])}
-    if on_shaft and len(steps) > 1 and old["faces"] == state["faces"]:
-        return abs(old["values"]["x_mm"] - now["x_mm"]) < 1e-6
-    if old["faces"] == state["faces"]:
-        return True
-    # A chamfer shortens the face a little, and moves nothing else.
-    near = len(steps) == 1 and abs(member.Position.Value - now["x_mm"]) < 3
-    off_axis = any(abs(a - b) > 3 for a, b in zip(*(m.get("offset_mm") or (0, 0) for m in (was, now)), strict=True))
-    return near and not off_axis and _alike(was.get("direction"), now.get("direction"))
+    moves = [
+        x - now["x_mm"],
+        *(a - b for a, b in zip(*(m.get("offset_mm") or (0, 0) for m in (was, now)), strict=True)),
+    ]
+    may_turn = member.Source.TypeId in (FORCE, GEAR) and member.Source.Direction and not is_on_shaft("Direction")
+    return max(map(abs, moves)) < _NUDGE and bool(may_turn or _alike(was.get("direction"), now.get("direction")))
 
 
 def _face_count(item: Object) -> int:
