@@ -39,10 +39,10 @@ def write_report(
         _require_matplotlib()
         from freecad_bearings.report.compose import compose
         from freecad_bearings.report.figures.canvas import report_style
-        from freecad_bearings.report.pdf.pages import write_pdf
+        from freecad_bearings.report.pdf.pages import pdf_file
 
         with report_style():
-            write_pdf(compose(result, author, logo, notes), draft)
+            draft.write_bytes(pdf_file(compose(result, author, logo, notes)))
 
 
 def _require_matplotlib() -> None:

@@ -23,6 +23,11 @@ def _face(bold: bool) -> Any:
     return face
 
 
+def glyph_of(letter: str, bold: bool) -> int:
+    """0 where the font has none."""
+    return int(_face(bold).get_char_index(ord(letter)))
+
+
 def needs_shaping(letter: str) -> bool:
     """Whether the script runs from right to left, or joins or reorders its letters, as Arabic and Devanagari do."""
     blocks = (("\u0590", "\u109f"), ("\u1700", "\u1c4f"), ("\ua800", "\uabff"))
@@ -31,10 +36,10 @@ def needs_shaping(letter: str) -> bool:
 
 @cache
 def is_native(letter: str) -> bool:
-    """Whether matplotlib prints it properly by itself. Its older PDF writers stop at 16 bits."""
+    """Whether the font prints it properly as it stands. The PDF's codes for letters have 16 bits."""
     if letter > "\uffff" or needs_shaping(letter):
         return False
-    return all(_face(bold).get_char_index(ord(letter)) for bold in (False, True))
+    return all(glyph_of(letter, bold) for bold in (False, True))
 
 
 @cache

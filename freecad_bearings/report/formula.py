@@ -11,8 +11,8 @@ DIGITS = 5  # enough for a checker's calculator to arrive at the printed result
 Values = Mapping[str, float | str | None]  # text is put in as it stands
 
 
-def operand(value: float | None, digits: int = DIGITS) -> str:
-    text = number(value, digits)
+def operand(value: float | None, digits: int = DIGITS, noise: float = 1e-9) -> str:
+    text = number(value, digits, noise)
     return f"({text})" if text[0] == "−" or "·" in text else text
 
 
@@ -41,14 +41,13 @@ def formula(
     answer = result if isinstance(result, str) else amount(result, unit, DIGITS)
     if numbers == symbols or (not isinstance(result, str) and numbers.strip("()") == number(result, DIGITS)):
         numbers = ""
-    return Formula(
-        label,
-        rich(name),
-        rich(symbols),
-        rich(numbers.replace("·", " · ").replace(" · 10⁻", "·10⁻")),
-        bold(answer),
-        source,
-    )
+    return Formula(label, rich(name), rich(symbols), rich(_tidied(numbers)), bold(answer), source)
+
+
+def _tidied(numbers: str) -> str:
+    """A negative number that opens a bracket needs none of its own, and a dot between numbers needs room."""
+    numbers = re.sub(r"(^|(?<=\())\((−[\d.\u00a0]+)\)(?!\^)", r"\2", numbers)
+    return re.sub(r"·(?!10(\^−|[⁻¹²³]))", " · ", numbers)
 
 
 def stated(label: Text, name: str, value: float | str | None, unit: str = "", source: Text = "") -> Formula:

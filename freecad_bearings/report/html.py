@@ -2,6 +2,7 @@
 
 import base64
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from html import escape
 from string import Template
@@ -9,7 +10,9 @@ from string import Template
 from freecad_bearings.core.resources import RESOURCES
 from freecad_bearings.report import blocks
 from freecad_bearings.report.figures.canvas import svg
-from freecad_bearings.report.text import Span, Text, plain, spans
+from freecad_bearings.report.text import NO_BREAK, Span, Text, plain, spans
+
+_UNBROKEN = re.compile(f"(?<![^ ])[^ {NO_BREAK}]*{NO_BREAK}[^ ]*")
 
 
 def html_page(document: blocks.Document) -> str:
@@ -20,7 +23,7 @@ def html_page(document: blocks.Document) -> str:
         logo = f'<img class="logo" alt="Logo" src="data:image/png;base64,{data}">'
     return Template(template).substitute(
         style=style,
-        title=escape(plain(document.title)),
+        title=escape(plain(document.title).replace(NO_BREAK, " ")),
         subtitle=_text(document.subtitle),
         byline=" · ".join(map(_text, document.byline)),
         logo=logo,
@@ -30,7 +33,9 @@ def html_page(document: blocks.Document) -> str:
 
 
 def _span(span: Span) -> str:
-    text = escape(span.text, quote=False)
+    text = escape(span.text, quote=False).replace("\n", "<br>")
+    if NO_BREAK in text:  # with plain spaces, the file can be searched for "50 000 h" as it is typed
+        text = _UNBROKEN.sub(lambda words: f'<span class="n">{words[0].replace(NO_BREAK, " ")}</span>', text)
     if any("\u0590" <= letter <= "\u08ff" for letter in text):
         text = f"<bdi>{text}</bdi>"  # a right-to-left name must not reorder the figures beside it
     if span.level:

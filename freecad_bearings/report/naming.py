@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from freecad_bearings.core.catalogue.types import TYPES
-from freecad_bearings.report.text import Rich, rich
+from freecad_bearings.core.result.support import Range
+from freecad_bearings.report.text import Rich, number, rich, signed, unbroken
 
 AXIAL_ROLES = {"locating": "locating", "floating": "floating", "+x": "takes +x thrust", "-x": "takes −x thrust"}
 
@@ -26,6 +27,14 @@ def subscripts(names: Sequence[str]) -> list[str]:
     if all(name.isascii() and name.isalnum() and len(name) <= 3 for name in names):
         return list(names)
     return [str(index) for index in range(1, len(names) + 1)]
+
+
+def fit_name(size: float, grade: str) -> str:
+    return unbroken(f"Ø{number(size, 6)} {grade}")
+
+
+def deviations(zone: Range | None) -> str:
+    return f"{signed(zone[1])}/{signed(zone[0])}" if zone else "not tabled"
 
 
 def sentence(text: str) -> str:

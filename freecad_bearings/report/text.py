@@ -13,6 +13,7 @@ NOTHING = "–"
 _MARKUP = re.compile(r"\{\}|_([\w,]*\w)|\^\[([^\]]*)\]|\^(−?\d+(?:\.\d+)?|\w)")
 # Control characters, halves of surrogate pairs, and the marks that would turn the text around them
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_WITHIN_AN_AMOUNT = re.compile(r"(?<=\d) (?=%|(?:\d{3}|N|h|mm|µm|mrad|MPa|r/min)\b)")
 
 
 class Span(NamedTuple):
@@ -22,12 +23,15 @@ class Span(NamedTuple):
     tone: Tone = ""
 
 
+LINE_BREAK = (Span("\n"),)  # users' text has none: see `spans`
 Rich = tuple[Span, ...]
 Text = str | Rich
 
 
 def spans(text: Text) -> Rich:
-    return (Span(_UNPRINTABLE.sub(" ", text)),) if isinstance(text, str) else text
+    if not isinstance(text, str):
+        return text
+    return (Span(_WITHIN_AN_AMOUNT.sub(NO_BREAK, _UNPRINTABLE.sub(" ", text))),)
 
 
 def rich(template: str, *values: Text) -> Rich:
@@ -56,22 +60,31 @@ def joined(separator: str, texts: Iterable[Text]) -> Rich:
     return tuple(span for text in texts for span in (Span(separator), *spans(text)))[1:]
 
 
+def stacked(first: Text, second: Text) -> Rich:
+    """For a table's cell: a remark in grey below the main thing."""
+    return (*spans(first), *LINE_BREAK, *styled(second, "muted"))
+
+
+def unbroken(text: str) -> str:
+    return text.replace(" ", NO_BREAK)
+
+
 def plain(text: Text) -> str:
     return "".join(span.text for span in spans(text))
 
 
-def number(value: float | None, digits: int = 4) -> str:
-    """To so many significant digits, but whole units are kept: 706.2, 100 444."""
+def number(value: float | None, digits: int = 4, noise: float = 1e-9) -> str:
+    """To so many significant digits, but whole units are kept below a million: 706.2, 100 444."""
     if value is None:
         return NOTHING
-    if abs(value) < 1e-9:  # the solver's noise, and −0
+    if abs(value) <= noise:  # what the solver leaves of a zero, and −0
         return "0"
     if not math.isfinite(value):
         return "∞"
     whole_digits = math.floor(math.log10(abs(value))) + 1
-    mantissa, _, exponent = figure(value, max(digits, whole_digits) if whole_digits <= 7 else digits).partition("e")
+    mantissa, _, exponent = figure(value, max(digits, whole_digits) if whole_digits <= 6 else digits).partition("e")
     power = "·10" + str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")) if exponent else ""
-    return mantissa.replace(" ", NO_BREAK) + power
+    return unbroken(mantissa) + power
 
 
 def amount(value: float | None, unit: str, digits: int = 4) -> str:
@@ -86,8 +99,4 @@ def signed(value: float, digits: int = 4) -> str:
 
 
 def mark(passed: bool) -> Rich:
-    return (
-        styled("✓" + NO_BREAK + "met", "good", True)
-        if passed
-        else styled("✗" + NO_BREAK + "not" + NO_BREAK + "met", "bad", True)
-    )
+    return styled(unbroken("✓ met" if passed else "✗ not met"), "good" if passed else "bad", bold=True)

@@ -1,1 +1,1 @@
-"""The figures. Each draws on a `Canvas`, which is an SVG image or a part of a PDF page."""
+"""The figures. Each draws on a `Canvas`, which becomes an SVG image or a part of a PDF page."""

@@ -52,9 +52,10 @@ class _Shaft:
 
         pairs = zip(result.design.loads, result.shaft.loads, strict=True) if result.shaft else ()
         self.loads = sorted(enumerate(pairs, 1), key=lambda entry: -math.hypot(*entry[1][1].force_N))[:_MOST_DRAWN]
+        labelled = _MOST_LABELLED if len(self.loads) <= 2 * _MOST_LABELLED else 1
         self.load_labels = [
             [labels.tag(load.name, f"load {index}"), *_load_figures(load, acting)]
-            for index, (load, acting) in self.loads[:_MOST_LABELLED]
+            for index, (load, acting) in self.loads[:labelled]
         ]
         while sum(labels.label_width(lines, LABEL_PT) + labels.GAP_MM for lines in self.load_labels) > WIDTH_MM:
             self.load_labels.pop()
@@ -178,7 +179,7 @@ class _Shaft:
         for x in map(self.across, stops):
             line(sheet, [(x - 0.6, y - 0.6), (x + 0.6, y + 0.6)], INK, 0.6)
         for start, end in pairwise(stops):
-            text, room = number(end - start, 5), self.scale * (end - start)
+            text, room = number(end - start, 6), self.scale * (end - start)
             style = {"x": self.across((start + end) / 2), "y": y + 0.6, "ha": "center", "va": "bottom", "size": 6}
             if room > 2.1 * native_width(text) + 0.6:
                 sheet.text(s=text, **style)

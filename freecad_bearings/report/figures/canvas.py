@@ -20,6 +20,7 @@ MM_PER_INCH = 25.4
 MM_PER_POINT = MM_PER_INCH / 72
 INK, MUTED, RULE, TINT = "#1c2530", "#5d6975", "#d5dbe1", "#f1f4f7"
 BLUE, PALE_BLUE, ORANGE, GREEN, RED = "#1f5a96", "#b9d0e8", "#c76a00", "#1d7a43", "#b3261e"
+BACKING = {"facecolor": "white", "linewidth": 0, "pad": 0.8}  # keeps lines out of a label
 
 _STYLE = {
     "font.family": [FONT],
@@ -32,6 +33,7 @@ _STYLE = {
     "axes.titlelocation": "left",
     "axes.titley": 1.0,
     "axes.axisbelow": True,
+    "axes.grid": True,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "grid.color": RULE,
@@ -46,7 +48,6 @@ _STYLE = {
     "ytick.major.width": 0.5,
     "svg.fonttype": "none",
     "svg.hashsalt": "bearings",
-    "pdf.fonttype": 42,  # with the default, Greek letters could not be selected
 }
 
 
@@ -62,14 +63,14 @@ def report_style() -> Iterator[None]:
 
 
 class Canvas:
-    def __init__(self, figure: Figure, left: float, bottom: float, height: float) -> None:
-        self.figure, self.left, self.bottom, self.height = figure, left, bottom, height
+    def __init__(self, height: float) -> None:
+        self.height = height
+        self.figure = Figure(figsize=(WIDTH_MM / MM_PER_INCH, height / MM_PER_INCH), dpi=72, frameon=False)
 
     def area(self, left: float, top: float, width: float, height: float, **options: Any) -> Any:
-        """Axes at so many mm from the canvas's upper left corner."""
-        across, up = self.figure.get_size_inches() * MM_PER_INCH
-        x, y = self.left + left, self.bottom + self.height - top - height
-        return self.figure.add_axes((x / across, y / up, width / across, height / up), **options)
+        """Axes at so many mm from the upper left corner."""
+        place = left / WIDTH_MM, 1 - (top + height) / self.height, width / WIDTH_MM, height / self.height
+        return self.figure.add_axes(place, **options)
 
     def sheet(self) -> Any:
         """The whole canvas with no axes, in mm from its lower left corner."""
@@ -81,19 +82,24 @@ class Canvas:
         axes = self.area(left, top, width, height)
         axes.set_title(title, pad=4)
         axes.set_xlabel(x_label, labelpad=2)
-        axes.grid(True)
-        for axis, length in ((axes.xaxis, width / 16), (axes.yaxis, height / 6)):
+        axes.xaxis.set_label_coords(0.5, -5 / height)  # finding room for the labels would take longer than drawing
+        axes.yaxis.set_label_coords(0, 0)
+        for axis, length in ((axes.xaxis, width / 16), (axes.yaxis, height / 5)):
             axis.set_major_locator(MaxNLocator(max(3, round(length)), steps=[1, 2, 5, 10]))
             axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, 6)))
         return axes
 
 
+def figure_of(picture: Picture) -> Figure:
+    canvas = Canvas(picture.height_mm)
+    picture.draw(canvas)
+    return canvas.figure
+
+
 def svg(picture: Picture, id_prefix: str) -> str:
     """For standing inside an HTML page, where ids must differ from figure to figure."""
-    figure = Figure(figsize=(WIDTH_MM / MM_PER_INCH, picture.height_mm / MM_PER_INCH), frameon=False)
-    picture.draw(Canvas(figure, 0, 0, picture.height_mm))
     output = io.StringIO()
-    FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+    FigureCanvasSVG(figure_of(picture)).print_svg(output, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     text = output.getvalue()
     view_box = re.findall(r'viewBox="[^"]*"', text)[0]
     body = re.sub(r'<g id="[^"]*"', "<g", text[text.index(">", text.index("<svg")) + 1 :])

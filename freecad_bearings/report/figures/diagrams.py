@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from matplotlib.collections import LineCollection
 
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import Series
@@ -18,6 +19,7 @@ _LEFT_MM, _PLOT_MM, _GAP_MM = 15.0, 24.0, 8.0
 class _Chart(NamedTuple):
     title: str
     curves: Sequence[tuple[str, Series, str]]  # label, values and colour
+    filled: bool = True
 
 
 def _planes(title: str, y: Series, z: Series, resultant: Series | None = None) -> _Chart:
@@ -36,21 +38,21 @@ def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) ->
         for index, chart in enumerate(charts):
             last = index == len(charts) - 1
             top, width = 6 + index * (_PLOT_MM + _GAP_MM), WIDTH_MM - _LEFT_MM - 4
-            axes = canvas.chart(_LEFT_MM, top, width, _PLOT_MM, chart.title, "x, mm" * last)
+            axes = canvas.chart(_LEFT_MM, top, width, _PLOT_MM, chart.title)
             axes.set_xlim(-0.01 * x[-1], 1.01 * x[-1])
             axes.tick_params(labelbottom=last)
             _curves(axes, x, chart)
             _supports(axes, result, tags if last else ())
 
     height = 6 + len(charts) * (_PLOT_MM + _GAP_MM) + 1
-    return Picture(draw, height, f"{caption} Dashed lines mark the supports.{labels.key(names, tags)}")
+    return Picture(draw, height, f"{caption} x is in mm; dashed lines mark the supports.{labels.key(names, tags)}")
 
 
 def _curves(axes: Any, x: Series, chart: _Chart) -> None:
     for name, series, colour in chart.curves:
         values = np.round(series, 9)
         axes.plot(x, values, color=colour, label=name, linewidth=1.3 if colour == INK else 1.0)
-        if len(x) < 2000:  # an area's outline is not thinned out as a line is
+        if len(x) < 2000 and chart.filled:  # an area's outline is not thinned out as a line is
             axes.fill_between(x, values, color=colour, alpha=0.07, linewidth=0)
     axes.axhline(0, color=MUTED, linewidth=0.5)
     if not any(np.round(series, 9).any() for _, series, _ in chart.curves):
@@ -63,10 +65,14 @@ def _curves(axes: Any, x: Series, chart: _Chart) -> None:
 def _supports(axes: Any, result: Result, tags: Sequence[str]) -> None:
     places = [support.x_mm or 0.0 for support in result.supports]
     along = axes.get_xaxis_transform()
-    axes.vlines(places, 0, 1, transform=along, color=MUTED, linewidth=0.5, linestyle=(0, (4, 3)))
-    backing = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 0.8}
-    for x, tag in zip(places, tags, strict=False):
-        axes.text(x, 0.97, tag, transform=along, ha="center", va="top", size=6.5, weight="bold", bbox=backing)
+    lines = [[(x, 0), (x, 1)] for x in places]
+    axes.add_artist(LineCollection(lines, transform=along, color=MUTED, linewidth=0.5, linestyle=(0, (4, 3))))
+    style = {"ha": "center", "va": "bottom", "size": 6.5, "weight": "bold", "color": BLUE}
+    width, (start, end) = WIDTH_MM - _LEFT_MM - 4, axes.get_xlim()
+    wanted = [width * (x - start) / (end - start) for x in places[: len(tags)]]
+    middles = labels.spread(wanted, [labels.label_width([tag], 6.5) - 1 for tag in tags], -4, width + 4)
+    for middle, tag in zip(middles, tags, strict=True):
+        axes.text(middle / width, -9 / _PLOT_MM, tag, transform=axes.transAxes, **style)
 
 
 def forces(result: Result) -> Picture:
@@ -104,4 +110,4 @@ def modes(result: Result) -> Picture:
     shapes = zip(result.shaft.critical_speeds_rpm, result.shaft.modes.shapes, (BLUE, ORANGE, GREEN), strict=False)
     curves = [(f"{number(float(f'{speed:.4g}'))} r/min", shape, colour) for speed, shape, colour in shapes]
     caption = "The mode shape at each critical speed, scaled to a greatest value of 1."
-    return _stack(result, result.shaft.modes.x_mm, [_Chart("Mode shapes", curves)], caption)
+    return _stack(result, result.shaft.modes.x_mm, [_Chart("Mode shapes", curves, filled=False)], caption)

@@ -5,7 +5,7 @@ from typing import Any
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.result.support import Fit, Range
 from freecad_bearings.report.blocks import Picture
-from freecad_bearings.report.figures.canvas import BLUE, INK, ORANGE, PALE_BLUE, Canvas
+from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, Canvas
 from freecad_bearings.report.text import number, signed
 
 _SEAT = "#fbe0bf"
@@ -28,13 +28,11 @@ def _zones(axes: Any, zones: dict[str, Range | None]) -> None:
     for place, (zone, fill, edge) in enumerate(zip(zones.values(), (PALE_BLUE, _SEAT), (BLUE, ORANGE), strict=True)):
         if zone:
             axes.bar(place, zone[1] - zone[0], 0.5, zone[0], color=fill, edgecolor=edge, linewidth=0.7)
-            for limit, side, shift in zip(zone, ("top", "bottom"), (-1.5, 1), strict=True):
-                axes.annotate(
-                    signed(limit), (place, limit), (0, shift), textcoords="offset points", ha="center", va=side
-                )
+            for limit in zone:
+                axes.text(place + 0.28, limit, signed(limit), va="center", color=edge, bbox=BACKING)
     limits = [limit for zone in zones.values() for limit in zone or ()]
-    margin = 0.22 * (max(limits) - min(limits))
-    axes.set(xlim=(-0.6, 1.6), ylim=(min(limits) - margin, max(limits) + margin))
+    margin = 0.12 * (max(limits) - min(limits))
+    axes.set(xlim=(-0.5, 1.7), ylim=(min(limits) - margin, max(limits) + margin))
     axes.set_xticks((0, 1), list(zones), color=INK)
     axes.grid(False)
     axes.axhline(0, color=INK, linewidth=0.6)

@@ -8,7 +8,7 @@ from matplotlib.ticker import FixedLocator, NullLocator
 
 from freecad_bearings.core.result.support import Curves, LifeCurve, Lives, Rating
 from freecad_bearings.report.blocks import Picture
-from freecad_bearings.report.figures.canvas import BLUE, INK, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas
+from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas
 from freecad_bearings.report.text import amount, rich
 
 _STANDARDS = {
@@ -18,7 +18,6 @@ _STANDARDS = {
     "L10r": "L10r, ISO/TS 16281",
     "Lnmr": "Lnmr, ISO/TS 16281",
 }
-_BACKING = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 0.8}
 
 
 def _logarithmic(axes: Any, name: str, values: Sequence[float], below: float, above: float) -> None:
@@ -30,7 +29,7 @@ def _logarithmic(axes: Any, name: str, values: Sequence[float], below: float, ab
     axes.set(**{f"{name}scale": "log"})
     axes.set(**{f"{name}lim": (low, high)})
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    steps = (1, 2, 5) if high / low < 200 else (1,)
+    steps = (1, 1.5, 2, 3, 5, 7) if high / low < 10 else (1, 2, 5) if high / low < 200 else (1,)
     ticks = [tick for power in powers for step in steps if low <= (tick := step * 10.0**power) <= high]
     axis.set_major_locator(FixedLocator(ticks[:: math.ceil(len(ticks) / 7) or 1]))
     axis.set_minor_locator(NullLocator())
@@ -59,7 +58,7 @@ def life_bars(lives: Lives, rating: Rating) -> Picture:
         axes.grid(False, axis="y")
         for index, life in enumerate(known.values()):
             axes.annotate(
-                amount(life, "h"), (life, index), (3, 0), textcoords="offset points", va="center", bbox=_BACKING
+                amount(life, "h"), (life, index), (3, 0), textcoords="offset points", va="center", bbox=BACKING
             )
         if required:
             axes.axvline(required, color=ORANGE, linewidth=1, linestyle="--")
@@ -106,11 +105,11 @@ def failure_curve(curves: Curves, life_90: float, required: float | None) -> Pic
         axes.plot(curves.failure_time_h, curves.failure_percent, color=BLUE)
         axes.plot(life_90, 10, "o", color=BLUE, markersize=4)
         text = f"10 % at {amount(life_90, 'h')}"
-        axes.annotate(text, (life_90, 10), (7, -5), textcoords="offset points", color=BLUE, bbox=_BACKING)
+        axes.annotate(text, (life_90, 10), (-3, 5), textcoords="offset points", ha="right", color=BLUE, bbox=BACKING)
         if required:
             axes.axvline(required, color=ORANGE, linewidth=1, linestyle="--")
             axes.annotate(
-                "required life", (required, 88), (3, 0), textcoords="offset points", color=ORANGE, bbox=_BACKING
+                "required life", (required, 88), (3, 0), textcoords="offset points", color=ORANGE, bbox=BACKING
             )
         _logarithmic(axes, "x", [*curves.failure_time_h, (required or 0) / 1.3, (required or 0) * 2], 1, 1)
         axes.set_ylim(0, 102)

@@ -1,1 +1,5 @@
-"""The report as A4 pages, written by matplotlib's PDF backend."""
+"""The report as A4 pages.
+
+matplotlib draws the figures, but the file is written here: its own PDF backend takes several seconds over this much
+text, and has no bookmarks.
+"""

@@ -1,68 +1,66 @@
 """Fills A4 pages with pieces, and writes them."""
 
 import io
-import logging
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from itertools import pairwise
 
-from matplotlib.backends.backend_pdf import FigureCanvasPdf, PdfPages
-from matplotlib.figure import Figure
 from PIL import Image
 
-from freecad_bearings.report.blocks import Contents, Document, Paragraph
-from freecad_bearings.report.figures.canvas import BLUE, MM_PER_INCH, MUTED, WIDTH_MM, Canvas
-from freecad_bearings.report.pdf.marks import PAGE_MM, Bitmap, Drawing, Letters, Mark, Painter, moved
+from freecad_bearings.report.blocks import Block, Contents, Document, Formula, Paragraph, Table
+from freecad_bearings.report.figures.canvas import BLUE, MUTED, WIDTH_MM
+from freecad_bearings.report.pdf.file import PdfFile
+from freecad_bearings.report.pdf.marks import Anchor, Bitmap, Letters, Mark, moved
+from freecad_bearings.report.pdf.painting import height_on_page, paint
 from freecad_bearings.report.pdf.pieces import SMALL, Piece, contents, pieces, rule
 from freecad_bearings.report.pdf.typesetting import SPELLED_OUT, Style, set_line, set_text, wrap
 from freecad_bearings.report.text import joined, plain, styled
 
 _LEFT_MM, _TOP_MM, _BOTTOM_MM = 19.0, 16.0, 277.0
 _LOGO_MM = (48.0, 19.0)
+_TITLES = [Style(size, bold=True) for size in (19, 16, 13)]
 _NO_FONT = (
     "Some letters are written as their Unicode numbers, in angle brackets, because this computer has no font or no "
-    "text layout for their script. The HTML report shows them, as does a PDF made in FreeCAD once a font is installed."
+    "text layout for their script. Install a font for it and make the PDF in FreeCAD, or use the HTML report."
 )
 
 Page = list[Mark]
 
 
-def write_pdf(document: Document, path: Path) -> None:
-    pages = lay_out(document)
-    metadata = {"Title": plain(document.title), "Creator": document.footer}
-    # fontTools, with which matplotlib embeds fonts, complains of each table that it leaves out.
-    log = logging.getLogger("fontTools.subset")
-    level = log.level
-    log.setLevel(logging.ERROR)
-    try:
-        with PdfPages(path, metadata=metadata) as pdf:
-            for index, marks in enumerate(pages, 1):
-                pdf.savefig(_figure([*marks, *_footer(document, index, len(pages))]))
-    finally:
-        log.setLevel(level)
-
-
-def _figure(marks: Sequence[Mark]) -> Figure:
-    figure = Figure(figsize=(PAGE_MM[0] / MM_PER_INCH, PAGE_MM[1] / MM_PER_INCH), dpi=72, frameon=False)
-    FigureCanvasPdf(figure)
-    figure.add_artist(Painter(marks))
-    for mark in marks:
-        if isinstance(mark, Drawing):
-            height = mark.picture.height_mm
-            mark.picture.draw(Canvas(figure, mark.x, PAGE_MM[1] - mark.y - height, height))
-    return figure
+def pdf_file(document: Document) -> bytes:
+    pages, pdf = lay_out(document), PdfFile()
+    for number, marks in enumerate(pages, 1):
+        pdf.add_page(paint([*marks, *_footer(document, number, len(pages))], pdf))
+    bookmarks = [
+        (f"{anchor.heading.number} {plain(anchor.heading.text)}", page, height_on_page(anchor.y - 3))
+        for page, anchor in _anchors(pages)
+    ]
+    return pdf.finish({"Title": plain(document.title), "Creator": document.footer}, bookmarks)
 
 
 def lay_out(document: Document) -> list[Page]:
     split = next(index for index, block in enumerate(document.blocks) if isinstance(block, Contents))
-    front = [_title(document), *(piece for block in document.blocks[:split] for piece in pieces(block))]
-    body = [piece for block in document.blocks[split + 1 :] for piece in pieces(block)]
+    front, body = [_title(document), *_pieces(document.blocks[:split])], _pieces(document.blocks[split + 1 :])
     if any(_spelled_out(piece) for piece in (*front, *body)):
         body += pieces(Paragraph(styled(_NO_FONT, "warning")))
     # The chapters start on a new page, and the contents take the same room whatever their page numbers.
-    front_pages = len(_paginate([*front, *contents(document.chapters, {})])[0])
-    pages, starts = _paginate(body)
-    numbers = {chapter: front_pages + page for chapter, page in starts.items()}
-    return _paginate([*front, *contents(document.chapters, numbers)])[0] + pages
+    first = len(_paginate([*front, *contents(document.chapters, {})])) + 1
+    pages = _paginate(body)
+    numbers = {anchor.heading.number: first + page for page, anchor in _anchors(pages)}
+    return _paginate([*front, *contents(document.chapters, numbers)]) + pages
+
+
+def _pieces(blocks: Sequence[Block]) -> list[Piece]:
+    """A paragraph stays with the table or formula that it introduces."""
+    found: list[Piece] = []
+    for before, block in pairwise([None, *blocks]):
+        if isinstance(before, Paragraph) and isinstance(block, Table | Formula):
+            found[-1] = found[-1]._replace(stays_with_next=True)
+        found += pieces(block)
+    return found
+
+
+def _anchors(pages: Sequence[Page]) -> list[tuple[int, Anchor]]:
+    return [(index, mark) for index, page in enumerate(pages) for mark in page if isinstance(mark, Anchor)]
 
 
 def _spelled_out(piece: Piece) -> bool:
@@ -81,10 +79,9 @@ def _runs(all_pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
         yield run
 
 
-def _paginate(all_pieces: Sequence[Piece]) -> tuple[list[Page], dict[str, int]]:
-    """The pages, and the one on which each chapter starts."""
+def _paginate(all_pieces: Sequence[Piece]) -> list[Page]:
     pages: list[Page] = [[]]
-    starts, y = {}, _TOP_MM
+    y = _TOP_MM
     for run in _runs(all_pieces):
         together = sum(piece.before + piece.height for piece in run)
         for index, piece in enumerate(run):
@@ -96,9 +93,7 @@ def _paginate(all_pieces: Sequence[Piece]) -> tuple[list[Page], dict[str, int]]:
             y += piece.before if pages[-1] else 0
             pages[-1] += moved(piece.marks, _LEFT_MM, y)
             y += piece.height
-            if piece.chapter:
-                starts[piece.chapter] = len(pages)
-    return pages, starts
+    return pages
 
 
 def _title(document: Document) -> Piece:
@@ -111,7 +106,10 @@ def _title(document: Document) -> Piece:
         width -= scale * pixels[0] + 5
     lines = (
         (document.subtitle, Style(9, BLUE, True)),
-        (document.title, Style(19 if len(document.title) < 38 else 14, bold=True)),
+        (
+            document.title,
+            next((style for style in _TITLES if len(wrap(document.title, style, width)) == 1), _TITLES[-1]),
+        ),
         (joined(" · ", document.byline), Style(8.2, MUTED)),
     )
     for text, style in lines:

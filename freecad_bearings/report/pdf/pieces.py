@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from freecad_bearings.report import blocks
 from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, RULE, TINT, WIDTH_MM
-from freecad_bearings.report.pdf.marks import Drawing, Fill, Mark
+from freecad_bearings.report.pdf.marks import Anchor, Drawing, Fill, Mark
 from freecad_bearings.report.pdf.typesetting import COLOURS, Style, extent, set_line, set_text, wrap
 from freecad_bearings.report.text import Rich, Text, joined
 
 BODY, CELL, SMALL = Style(), Style(7.5), Style(6.6, MUTED)
 _HEADINGS = {1: Style(12.5, BLUE, True), 2: Style(9.2, INK, True)}
 _PAD_MM = 1.4
-_LABEL_MM, _SOURCE_MM = 33.0, 31.0
+_LABEL_MM, _SOURCE_MM = 34.5, 27.0  # a short equation leaves its source more
 _MOST_CELL_LINES = 50  # a row must fit on a page
 
 
@@ -22,7 +22,6 @@ class Piece(NamedTuple):
     before: float = 0.0  # the space above, but for the top of a page
     stays_with_next: bool = False
     head: "Piece | None" = None  # of the table, to repeat on a new page
-    chapter: str = ""
 
 
 def pieces(block: blocks.Block) -> Iterator[Piece]:
@@ -57,7 +56,7 @@ def _heading(heading: blocks.Heading) -> Piece:
     marks, height = set_text(heading.text, style, indent, 0, WIDTH_MM - indent)
     marks += set_text(heading.number, style, 0, 0, WIDTH_MM)[0]
     if heading.level == 1:
-        return Piece([*marks, rule(height + 0.6, BLUE, 0.25)], height + 1.2, 8.0, True, chapter=heading.number)
+        return Piece([Anchor(0, 0, heading), *marks, rule(height + 0.6, BLUE, 0.25)], height + 1.2, 8.0, True)
     return Piece(marks, height + 0.3, 4.5, True)
 
 
@@ -86,6 +85,8 @@ def _column_widths(table: blocks.Table, head: Style) -> list[float]:
         for index, cell in enumerate(cells):
             word, whole = (width + 2 * _PAD_MM for width in extent(cell, style))
             least[index], most[index] = max(least[index], min(word, 40)), max(most[index], whole)
+    if table.alignment == "ll" and sum(most) + 5 <= WIDTH_MM:  # a list of facts: each stands near its name
+        return [most[0] + 5, WIDTH_MM - most[0] - 5]
     if sum(most) <= WIDTH_MM:
         return [width + (WIDTH_MM - sum(most)) / count for width in most]
     if sum(least) >= WIDTH_MM:
@@ -130,19 +131,21 @@ def _table(table: blocks.Table) -> Iterator[Piece]:
 
 
 def _formula(formula: blocks.Formula) -> Piece:
-    label, label_height = set_text(formula.label, CELL, 0, 1.1, _LABEL_MM - 2)
-    source, source_height = set_text(formula.source, SMALL, WIDTH_MM - _SOURCE_MM, 1.4, _SOURCE_MM, right=True)
+    marks, label_height = set_text(formula.label, CELL, 0, 1.1, _LABEL_MM - 2)
     name, *sides = formula.sides
-    marks = [*label, *source, *set_text(name, BODY, _LABEL_MM, 0.9, WIDTH_MM)[0]]
-    left = _LABEL_MM + extent(name, BODY)[1] + 1
-    indent = extent("= ", BODY)[1]
-    width, y = WIDTH_MM - _SOURCE_MM - 2 - left - indent, 0.9
+    marks += set_text(name, BODY, _LABEL_MM, 0.9, WIDTH_MM)[0]
+    equals = _LABEL_MM + extent(name, BODY)[1] + 1
+    left = equals + extent("= ", BODY)[1]
+    width = WIDTH_MM - min(_SOURCE_MM, extent(formula.source, SMALL)[1]) - 3 - left
+    y, widest = 0.9, 0.0
     for line in _equation_lines(sides, width):
-        text, height = set_text(line, BODY, left + indent, y, width)
-        marks += [*set_text("=", BODY, left, y, width)[0], *text]
-        y += height + 0.3
+        text, height = set_text(line, BODY, left, y, width)
+        marks += [*set_text("=", BODY, equals, y, width)[0], *text]
+        y, widest = y + height + 0.3, max(widest, min(extent(line, BODY)[1], width))
+    start = left + widest + 3
+    source, source_height = set_text(formula.source, SMALL, start, 1.4, WIDTH_MM - start, right=True)
     height = max(y + 0.7, label_height + 2, source_height + 2.2)
-    return Piece([*marks, rule(height, TINT, 0.2)], height)
+    return Piece([*marks, *source, rule(height, TINT, 0.2)], height)
 
 
 def _equation_lines(sides: Sequence[Rich], width: float) -> list[Rich]:
@@ -159,7 +162,7 @@ def _equation_lines(sides: Sequence[Rich], width: float) -> list[Rich]:
 
 def contents(chapters: Sequence[blocks.Heading], pages: dict[str, int]) -> Iterator[Piece]:
     """In two columns. Its height does not depend on the page numbers."""
-    half, column = (len(chapters) + 1) // 2, WIDTH_MM / 2 - 4
+    half, column = (len(chapters) + 1) // 2, WIDTH_MM / 2 - 7
     for index in range(half):
         marks: list[Mark] = []
         for chapter, x in zip(chapters[index::half], (0, WIDTH_MM - column), strict=False):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -17,7 +17,8 @@ COLOURS = {"muted": MUTED, "good": GREEN, "bad": RED, "warning": ORANGE}
 SPELLED_OUT = re.compile(r"<U\+[0-9A-F]{4,}>")
 _SMALL = 0.72  # the size of subscripts and exponents
 _RAISE = {-1: -0.2, 0: 0.0, 1: 0.38}  # in em
-_LONGEST_RUN = 24  # letters of another script that are kept on one line
+# Over the kinds of `_kind`: a right-to-left phrase with its numbers, a word of another script, one of ours, spaces
+_RUNS = re.compile(r"r(?:[r0. ]{0,200}r)?(?: ?0+)?|f{1,200}|[n0.]+| +")
 
 
 class Style(NamedTuple):
@@ -49,26 +50,40 @@ def _foreign(span: Span, text: str) -> Iterator[_Bit]:
         yield _Bit(span._replace(text=text), drawn.advance, True)
         return
     scripts = ["".join(run) for _, run in groupby(text, lambda letter: unicodedata.name(letter, "?").split()[0])]
-    if len(scripts) > 1 and all(map(lettering, scripts)):  # no one font has them all
+    if len(scripts) > 1 and _kind(text[0]) == "f" and all(map(lettering, scripts)):  # no one font has them all
         yield from (bit for run in scripts for bit in _foreign(span, run))
     else:
         yield from (_bit(span, letter if is_native(letter) else f"<U+{ord(letter):04X}>") for letter in text)
 
 
+@cache
+def _kind(letter: str) -> str:
+    direction = unicodedata.bidirectional(letter)
+    if direction in ("R", "AL", "AN") or (direction == "NSM" and "\u0590" <= letter <= "\u08ff"):
+        return "r"
+    if not is_native(letter):
+        return "f"
+    return " " if letter == " " else "0" if letter.isdigit() else "n" if letter.isalpha() else "."
+
+
 def _bits(span: Span) -> Iterator[_Bit]:
-    """Words and spaces. Neighbouring words of another script stay together, since they may run from right to left."""
+    """Words and spaces. Words that run from right to left stay together, or they would be set in the wrong order."""
     text = unicodedata.normalize("NFC", span.text)
-    kinds = "".join(" " if letter == " " else "n" if is_native(letter) else "f" for letter in text)
-    for run in re.finditer(rf"f[f ]{{0,{_LONGEST_RUN}}}f(?!f)|f{{1,{_LONGEST_RUN}}}|n+| +", kinds):
+    for run in _RUNS.finditer("".join(map(_kind, text))):
         part = text[run.start() : run.end()]
-        yield from _foreign(span, part) if run[0][0] == "f" else [_bit(span, part)]
+        yield from _foreign(span, part) if run[0][0] in "rf" else [_bit(span, part)]
 
 
 @lru_cache(maxsize=4096)
-def _words(text: Text, bold: bool) -> list[Line]:
-    """Words and the spaces between them, in turn."""
-    bits = (bit for span in spans(text) for bit in _bits(span._replace(bold=span.bold or bold)))
-    return [list(word) for _, word in groupby(bits, _is_space)]
+def _lines(text: Text, bold: bool) -> list[list[Line]]:
+    """For each line that the text itself asks for, its words and the spaces between them in turn."""
+    lines: list[Line] = [[]]
+    for span in spans(text):
+        if span.text == "\n":
+            lines.append([])
+        else:
+            lines[-1] += _bits(span._replace(bold=span.bold or bold))
+    return [[list(word) for _, word in groupby(line, _is_space)] for line in lines]
 
 
 def _is_space(bit: _Bit) -> bool:
@@ -81,8 +96,9 @@ def _em(bits: Sequence[_Bit]) -> float:
 
 def extent(text: Text, style: Style) -> tuple[float, float]:
     """The width of the longest word, and that of the whole text on one line."""
-    widths = [_em(word) * style.size * MM_PER_POINT for word in _words(text, style.bold)]
-    return max(widths, default=0.0), sum(widths)
+    em, lines = style.size * MM_PER_POINT, _lines(text, style.bold)
+    widths = [[em * _em(word) for word in line] for line in lines]
+    return max(max(line, default=0.0) for line in widths), max(map(sum, widths))
 
 
 def _cut(word: Line, room: float) -> Iterator[Line]:
@@ -103,9 +119,13 @@ def _cut(word: Line, room: float) -> Iterator[Line]:
 
 def wrap(text: Text, style: Style, width: float) -> list[Line]:
     room = width / (style.size * MM_PER_POINT) + 1e-6
+    return [line for words in _lines(text, style.bold) for line in _filled(words, room)]
+
+
+def _filled(words: Sequence[Line], room: float) -> list[Line]:
     lines: list[Line] = [[]]
     space: Line = []
-    for whole in _words(text, style.bold):
+    for whole in words:
         if _is_space(whole[0]):
             space = whole
             continue

@@ -21,18 +21,19 @@ _SLACK = 1e-9  # as in the checks themselves, so that a mark never contradicts a
 def bearing_chapter(result: Result, support: SupportResult) -> Blocks:
     assert support.data and support.rating
     case = Case(result, support, support.data, support.rating)
+    step = "" if case.steady else f", in step {support.rating.worst_step + 1}"
     yield from _data(case)
     yield from section("Requirements", _requirements(case))
-    yield from section("Equivalent load", rating.equivalent_load(case))
-    yield from section("Basic rating life", rating.basic_life(case))
+    yield from section(f"Equivalent load{step}", rating.equivalent_load(case))
+    yield from section(f"Basic rating life{step}", rating.basic_life(case))
     yield from section("Static safety", rating.static_safety(case))
-    yield from section("Lubrication", lives.lubrication(case))
-    yield from section("Adjusted and modified life", lives.adjusted_lives(case))
-    yield from section("Load distribution and reference life", contact(case))
+    yield from section(f"Lubrication{step}", lives.lubrication(case))
+    yield from section(f"Adjusted and modified life{step}", lives.adjusted_lives(case))
+    yield from section(f"Load distribution and reference life{step}", contact(case))
     yield from section("Life over the duty cycle", lives.duty_cycle(case))
     yield from section("The lives side by side", comparison(case))
     yield from section("Reliability", reliability(case))
-    yield from section("Friction", friction(case))
+    yield from section(f"Friction{step}", friction(case))
     yield from section("Fits", mounting.fits(case))
     yield from section("Operating clearance", mounting.clearance(case))
 
@@ -40,7 +41,7 @@ def bearing_chapter(result: Result, support: SupportResult) -> Blocks:
 def _data(case: Case) -> Blocks:
     bearing = case.bearing
     closure = "" if bearing.suffix.closure == "open" else f", {bearing.suffix.closure}"
-    origin = f" Ratings as for {bearing.rated_as}." if bearing.rated_as else ""
+    origin = f" Ratings: {bearing.rated_as}." if bearing.rated_as else ""
     text = f"{sentence(case.kind.label)}{closure}; {AXIAL_ROLES[case.support.axial]}.{origin}"
     if not case.steady:
         text += f" The formulas are written out for duty step {case.rating.worst_step + 1}, which does most damage."
@@ -57,7 +58,7 @@ def _data(case: Case) -> Blocks:
 
 
 def _requirements(case: Case) -> Blocks:
-    yield Table("lrrl", ("Requirement", "Actual", "Limit", "Verdict"), list(_checks(case)))
+    yield Table("lrrr", ("Requirement", "Actual", "Limit", "Verdict"), list(_checks(case)))
     errors = [f.message for f in case.result.findings if f.support == case.support.name and f.level == "error"]
     yield from (Paragraph(styled(message, "bad")) for message in errors)
 

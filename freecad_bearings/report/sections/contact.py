@@ -37,20 +37,21 @@ def contact(case: Case) -> Blocks:
 def _state(case: Case, inside: Contact) -> Table:
     support, (along, *across) = case.support, inside.displacement_um
     over_duty = "" if case.steady else " in any step"
-    left = {
-        "Tilt": amount(support.tilt_mrad, "mrad"),
-        "Tilting moment": amount(round(support.moment_Nm, 6), "N·m"),
-        "Radial displacement": amount(round(math.hypot(*across), 4), "µm", 3),
-        "Axial displacement": amount(round(abs(along), 4), "µm", 3),
+    element = case.kind.rolling
+    facts = {
+        "Tilt": amount(round(support.tilt_mrad, 5), "mrad"),
+        "Tilting moment": amount(round(support.moment_Nm, 5), "N·m"),
+        f"Greatest {element} load{over_duty}": amount(support.max_element_load_N, "N"),
+        f"Greatest pressure{over_duty}": amount(support.max_pressure_MPa, "MPa"),
     }
-    right = {
-        f"Greatest {case.kind.rolling} load{over_duty}": amount(support.max_element_load_N, "N"),
-        f"Greatest contact pressure{over_duty}": amount(support.max_pressure_MPa, "MPa"),
-        "Radial and axial stiffness": f"{number(round(inside.radial_stiffness_N_um, 3), 3)} and "
-        + amount(round(inside.axial_stiffness_N_um, 3), "N/µm", 3),
-        "Tilting stiffness": amount(round(inside.tilt_stiffness_Nm_mrad, 4), "N·m/mrad", 3),
-    }
-    return Table("llll", (), [(*one, *other) for one, other in zip(left.items(), right.items(), strict=True)])
+    if not case.kind.is_thrust:
+        facts["Radial displacement"] = amount(round(math.hypot(*across), 3), "µm", 3)
+        facts["Radial stiffness"] = amount(round(inside.radial_stiffness_N_um, 3), "N/µm", 3)
+    if support.axial != "floating" and case.kind.thrust_directions(case.bearing):
+        facts["Axial displacement"] = amount(round(abs(along), 3), "µm", 3)
+        facts["Axial stiffness"] = amount(round(inside.axial_stiffness_N_um, 3), "N/µm", 3)
+    items = list(facts.items())
+    return Table("llll", (), [(*one, *other) for one, other in zip(items[::2], items[1::2], strict=True)])
 
 
 def _reference_life(case: Case, inside: Contact) -> Blocks:

@@ -33,7 +33,10 @@ def design_data(result: Result) -> Blocks:
 def _operation(operation: Operation) -> Iterator[tuple[Text, Text]]:
     first, steady = operation.duty[0], len(operation.duty) == 1
     speed = amount(first.speed_rpm if steady else operation.speed_rpm, "r/min", 5)
-    yield "Speed" if steady else "Nominal speed", f"{speed}; the {operation.rotating_ring} ring turns against the load"
+    yield (
+        "Speed" if steady else "Nominal speed",
+        f"{speed}; the {operation.rotating_ring} ring turns relative to the load",
+    )
     if steady and first.load_factor != 1:
         yield "Load factor", number(first.load_factor)
     application = f" ({operation.application.replace('_', ' ')})" if operation.application else ""

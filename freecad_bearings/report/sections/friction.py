@@ -2,7 +2,7 @@
 
 from freecad_bearings.core.result.support import Friction
 from freecad_bearings.report.blocks import Blocks
-from freecad_bearings.report.formula import stated
+from freecad_bearings.report.formula import operand, stated
 from freecad_bearings.report.sections.case import Case
 
 _SOURCE = "SKF"
@@ -63,7 +63,7 @@ def _load_terms(case: Case, found: Friction) -> Blocks:
     model = case.kind.friction or ""
     values: dict[str, float | str | None] = {"F_a": found.axial_N, "Y": case.bearing.Y2}
     for letter, constants in (("R", found.R), ("S", found.S)):
-        values |= {f"{letter}_{index}": value for index, value in enumerate(constants, 1)}
+        values |= {f"{letter}_{index}": operand(value, noise=0) for index, value in enumerate(constants, 1)}
     if found.contact_angle_deg:
         model += " with thrust"
         angle = found.contact_angle_deg

@@ -27,7 +27,7 @@ def lubrication(case: Case) -> Blocks:
         yield case.line("Pitch diameter", "D_pw = (d + D)/2", case.bearing.pitch_diameter, "mm", "the mean diameter")
     slow = abs(step.speed_rpm) < 1000
     equation = "ν_1 = 45\u00a0000·n^−0.83·D_pw^−0.5" if slow else "ν_1 = 4500·n^−0.5·D_pw^−0.5"
-    source = f"ISO 281:2007, n {'<' if slow else '≥'} 1000 r/min"
+    source = f"ISO 281:2007, n {'<' if slow else '≥'} 1000"
     yield case.line("Reference viscosity", equation, step.reference_viscosity_mm2_s, "mm²/s", source)
     if step.kappa is None:
         yield Paragraph(
@@ -42,7 +42,8 @@ def lubrication(case: Case) -> Blocks:
     grades = (rating.grade_for_kappa_1, rating.grade_for_kappa_2)
     advice = [f"κ = {kappa} takes ISO VG {grade}" for kappa, grade in enumerate(grades, 1) if grade]
     if advice:
-        yield Paragraph(f"With a mineral oil at the operating temperature, {', and '.join(advice)}.")
+        when = "at the operating temperature" if case.steady else "and in every duty step"
+        yield Paragraph(f"With a mineral oil {when}, {', and '.join(advice)}.")
 
 
 def adjusted_lives(case: Case) -> Blocks:

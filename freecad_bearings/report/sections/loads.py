@@ -10,6 +10,7 @@ from freecad_bearings.report.formula import formula, operand, stated, sum_of
 from freecad_bearings.report.text import amount, number, rich
 
 _MOST_WORKED = 12  # loads whose forces are derived line by line
+_NOISE = 1e-9
 
 
 def loads(result: Result) -> Blocks:
@@ -46,27 +47,54 @@ def _derivation(load: Load, acting: AppliedLoad, result: Result) -> Blocks:
         yield from _gear(load.gear, acting, known)
     if load.pulley:
         yield from _belt(load.pulley, acting, known)
+    if (load.gear or load.pulley) and not any((*load.force, *load.moment)):
+        yield from _components(load, acting)
 
 
 def _offset_force(load: Load, acting: AppliedLoad) -> Blocks:
     if not (any(load.offset) and any(load.force)) or load.gear or load.pulley:
         return
-    (fx, fy, fz), (y, z) = load.force, load.offset
+    (_, fy, fz), (y, z) = load.force, load.offset
     yield Paragraph(
         f"The force ({', '.join(number(part, 6) for part in load.force)}) N acts off the axis, "
         f"at y = {amount(y, 'mm', 6)} and z = {amount(z, 'mm', 6)}."
     )
     if any(load.moment) or load.torque or load.balances_torque:
         return
-    values = {"F_x": fx, "F_y": fy, "F_z": fz, "y": y, "z": z, "K": load.factor}
-    shock, source = ("K·", "K: shock factor") if load.factor != 1 else ("", "statics")
-    _, about_y, about_z = acting.moment_Nm
     if acting.nominal_torque_Nm:
+        values = {"F_y": fy, "F_z": fz, "y": y, "z": z}
         yield formula("Torque", "T = (y·F_z − z·F_y)/1000", values, acting.nominal_torque_Nm, "N·m", "statics")
-    if about_y:
-        yield formula("Moment about y", f"M_y = {shock}z·F_x/1000", values, about_y, "N·m", source)
-    if about_z:
-        yield formula("Moment about z", f"M_z = −{shock}y·F_x/1000", values, about_z, "N·m", source)
+    yield from _moments_of_thrust(acting)
+
+
+def _moments_of_thrust(acting: AppliedLoad) -> Blocks:
+    values = dict(zip(("F_x", "y", "z"), (acting.force_N[0], *acting.offset_mm), strict=True))
+    source = "statics" if acting.factor == 1 else "with the shock factor"
+    equations = {"y": "M_y = z·F_x/1000", "z": "M_z = −y·F_x/1000"}
+    for (axis, equation), moment in zip(equations.items(), acting.moment_Nm[1:], strict=True):
+        if abs(moment) > _NOISE:
+            yield formula(f"Moment about {axis}", equation, values, moment, "N·m", source)
+
+
+def _components(load: Load, acting: AppliedLoad) -> Blocks:
+    """The tooth forces or the belt's pull along the shaft's axes. Their signs go by the sense of the torque."""
+    if load.gear:
+        angle = load.gear.mesh_angle
+        plus, minus = "+−" if acting.nominal_torque_Nm > 0 else "−+"
+        thrust = "F_a" if acting.force_N[0] > 0 else "−F_a"
+        parts = (thrust, f"−F_r·cos(θ) {minus} F_t·sin(θ)", f"−F_r·sin(θ) {plus} F_t·cos(θ)")
+    else:
+        assert load.pulley
+        angle, parts = load.pulley.direction, ("0", "(F_1 + F_2)·cos(θ)", "(F_1 + F_2)·sin(θ)")
+    values = {"F_t": acting.tangential_N, "F_r": acting.separating_N, "F_a": acting.thrust_N, "K": acting.factor}
+    values |= {"F_1": acting.tight_side_N, "F_2": acting.slack_side_N}
+    for axis, part, force in zip("xyz", parts, acting.force_N, strict=True):
+        symbols, source = (part, "statics") if acting.factor == 1 else (f"K·({part})", "K: shock factor")
+        if abs(force) > _NOISE:
+            yield formula(
+                f"Along {axis}", f"F_{axis} = {symbols}", {**values, "θ": _degrees(angle)}, force, "N", source
+            )
+    yield from _moments_of_thrust(acting)
 
 
 def _gear(gear: Gear, acting: AppliedLoad, torque: float | None) -> Blocks:
@@ -84,12 +112,10 @@ def _gear(gear: Gear, acting: AppliedLoad, torque: float | None) -> Blocks:
 
 def _belt(pulley: Pulley, acting: AppliedLoad, torque: float | None) -> Blocks:
     values = {"T": torque, "d": pulley.diameter, "m": pulley.tension_ratio}
-    values |= {"F_1": acting.tight_side_N, "F_2": acting.slack_side_N}
+    values["F_2"] = acting.slack_side_N
     yield formula("Slack side", "F_2 = 2000·T/(d·(m − 1))", values, acting.slack_side_N, "N", "m: tension ratio")
     yield formula("Tight side", "F_1 = m·F_2", values, acting.tight_side_N, "N", "statics")
-    pull = (acting.tight_side_N or 0) + (acting.slack_side_N or 0)
-    source = f"at {_degrees(pulley.direction)} from +y towards +z"
-    yield formula("Pull on the shaft", "F = F_1 + F_2", values, pull, "N", source)
+    yield stated("Direction of the pull", "θ", _degrees(pulley.direction), source="from +y towards +z")
 
 
 def _table(result: Result) -> Blocks:
@@ -116,7 +142,10 @@ def _table(result: Result) -> Blocks:
     if rows:
         yield Table("l" + "r" * (len(head) - 1), head, rows)
     if any(extras["Shock factor"]):
-        yield Paragraph("The forces and moments in the table include the shock factors.")
+        yield Paragraph(
+            "The table includes the shock factors. A shock passes through the whole drive, so the greatest factor on a load "
+            "with torque applies to every torque."
+        )
     if shaft.weight_N:
         weight, x = amount(shaft.weight_N, "N", 5), amount(shaft.centre_of_mass_mm, "mm", 5)
         yield Paragraph(f"Weights act along −z. The shaft's own is G = {weight}, with its centre at x = {x}.")

@@ -5,12 +5,9 @@ from freecad_bearings.core.result.support import Clearance, Fit, Range
 from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table
 from freecad_bearings.report.figures.fits import tolerance_zones
 from freecad_bearings.report.formula import formula, stated
+from freecad_bearings.report.naming import deviations, fit_name
 from freecad_bearings.report.sections.case import Case
-from freecad_bearings.report.text import NOTHING, Text, amount, bold, number, rich, signed
-
-
-def _deviations(zone: Range | None) -> str:
-    return f"{signed(zone[1])}/{signed(zone[0])}" if zone else "not tabled"
+from freecad_bearings.report.text import NOTHING, Text, amount, bold, number, rich
 
 
 def _between(limits: Range, digits: int = 3) -> str:
@@ -51,7 +48,7 @@ def fits(case: Case) -> Blocks:
 
 def _seat(name: str, size: float, grade: str, zone: Range | None, ring: Range) -> tuple[Text, ...]:
     limits = " to ".join(f"{size + deviation / 1000:.4f}".removesuffix("0") for deviation in zone) if zone else NOTHING
-    return name, bold(f"Ø{number(size, 6)}\u00a0{grade}"), _deviations(zone), limits, _deviations(ring)
+    return name, bold(fit_name(size, grade)), deviations(zone), limits, deviations(ring)
 
 
 def _shoulders(case: Case, fit: Fit) -> str:
@@ -95,8 +92,8 @@ def _computed(case: Case, found: Clearance, fit: Fit) -> Blocks:
     share = "NTN; λ: the share that reaches the raceway"
     lines = (
         ("Before mounting", "s_new = (s_min + s_max)/2", f"ISO 5753-1, class {found.clearance_class}"),
-        ("Loss by the shaft's fit", "Δs_i = λ_i·max(U_i,m; 0)", share),
-        ("Loss by the housing's", "Δs_e = λ_e·max(U_e,m; 0)", "NTN; at the mean interference"),
+        ("Loss by the shaft fit", "Δs_i = λ_i·max(U_i,m; 0)", share),
+        ("Loss by the housing fit", "Δs_e = λ_e·max(U_e,m; 0)", "NTN; at the mean interference"),
         ("Loss by warmth", f"Δs_T = {EXPANSION_UM_MM_K}·ΔT·d_m", "SKF"),
     )
     for label, equation, source in lines:

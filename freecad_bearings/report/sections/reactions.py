@@ -67,7 +67,7 @@ def reactions(result: Result) -> Blocks:
     if len(result.design.operation.duty) > 1 or shaft.load_factor != 1:
         step.append(
             Paragraph(
-                f"For duty step {shaft.duty_step + 1}, which stresses the shaft most: the loads above, but for weights, "
+                f"For duty step {shaft.duty_step + 1}, which stresses the shaft most: the loads above, except weights, "
                 f"times {number(shaft.load_factor)}."
             )
         )
@@ -127,7 +127,7 @@ def _solved(result: Result, elastic: bool) -> Blocks:
     shaft = result.shaft
     yield Paragraph(
         "A real bearing yields, and most types resist being tilted, which shifts the loads. Shaft and bearings were "
-        "therefore solved together, after ISO/TS 16281. The bearings are rated on these reactions:"
+        "therefore solved together, after ISO/TS 16281. The bearings are rated on the reactions of that solution:"
         if elastic
         else "The shaft is statically indeterminate, so the reactions follow from its bending, with no deflection "
         "at any support:"

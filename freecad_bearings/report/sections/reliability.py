@@ -48,7 +48,10 @@ def system_life(result: Result) -> Blocks:
     ratings = [(support, support.rating) for support in result.supports if support.rating]
     if len(ratings) < 2 or result.system_life_h is None or result.system_exponent is None:
         return
-    yield Paragraph("The set fails when its first bearing does, so it lives less long than any one of them.")
+    yield Paragraph(
+        "The set fails when its first bearing does, so its life is shorter than that of any one of them. "
+        "The required life applies to each bearing, not to the set."
+    )
     rows = [
         (
             support.name,

@@ -3,7 +3,7 @@
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import Candidate, SupportResult
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, shortened
-from freecad_bearings.report.text import Text, bold, number, rich, styled
+from freecad_bearings.report.text import Text, bold, number, rich, styled, unbroken
 
 _MOST_PASSING, _MOST_REJECTED = 5, 25
 
@@ -43,7 +43,7 @@ def _candidates(support: SupportResult) -> Blocks:
 
 
 def _row(candidate: Candidate, support: SupportResult) -> tuple[Text, ...]:
-    name = candidate.bearing.replace(" ", "\u00a0")
+    name = unbroken(candidate.bearing)
     return (
         bold(name) if candidate.bearing == support.bearing else name,
         number(candidate.mass_kg, 3),

@@ -10,6 +10,8 @@ from freecad_bearings.report.text import Text, amount, bold, number, rich, style
 
 def shaft_checks(result: Result) -> Blocks:
     assert result.shaft
+    if len(result.design.operation.duty) > 1:
+        yield Paragraph(f"Forces, deflection and stress are those of duty step {result.shaft.duty_step + 1}.")
     yield from section("Shear force, bending moment and torque", [diagrams.forces(result)])
     yield from section("Deflection, slope and twist", _deformation(result, result.shaft))
     yield from section("Nominal stress", [*_stress(result.shaft, result), diagrams.stress(result)])

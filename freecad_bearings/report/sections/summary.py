@@ -1,11 +1,23 @@
 """The first page: the verdict, the drawing, the bearings and what needs attention."""
 
 from freecad_bearings.core import Result
-from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.core.result.support import Range, SupportResult
 from freecad_bearings.report.blocks import Blocks, Contents, Table, Verdict, section, shortened
 from freecad_bearings.report.figures.arrangement import arrangement
-from freecad_bearings.report.naming import life_symbol, type_label
-from freecad_bearings.report.text import NOTHING, Text, Tone, amount, bold, joined, mark, number, rich, styled
+from freecad_bearings.report.naming import deviations, fit_name, life_symbol, type_label
+from freecad_bearings.report.text import (
+    NOTHING,
+    Text,
+    Tone,
+    amount,
+    bold,
+    mark,
+    number,
+    rich,
+    stacked,
+    styled,
+    unbroken,
+)
 
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "warning", "note": "muted"}
 
@@ -14,8 +26,10 @@ def summary(result: Result) -> Blocks:
     yield _verdict(result)
     yield from arrangement(result)
     if result.supports:
-        head = ("Support", "Bearing", "d × D × B, mm", rich("L_10h, h"), "Governing life, h", rich("s_0"))
-        yield Table("lllrrrlll", (*head, "Shaft fit", "Housing fit", "Verdict"), [_row(s) for s in result.supports])
+        units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Governing": "life, h", "s_0": ""}
+        units |= {"Tilt": "mrad", "Shaft": "fit", "Housing": "fit", "Verdict": ""}
+        head = [stacked(rich(name), unit) if unit else rich(name) for name, unit in units.items()]
+        yield Table("lllrrrrrrr", head, [_row(support) for support in result.supports])
     findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
     if findings:
         yield from section("Findings", [Table("ll", (), shortened(findings, 100, "findings"))])
@@ -52,19 +66,23 @@ def _verdict(result: Result) -> Verdict:
 def _row(support: SupportResult) -> tuple[Text, ...]:
     data, fit, rating = support.data, support.fit, support.rating
     if not (data and fit and rating):
-        return (bold(support.name), "none", *[NOTHING] * 6, mark(support.passed))
+        return (bold(support.name), "none", *[NOTHING] * 7, mark(support.passed))
     governing: Text = NOTHING
     if rating.governing_life:
-        name = styled(rich("({})", life_symbol(rating.governing_life)), "muted")
-        governing = rich("{}\u00a0{}", number(rating.governing_life_h), name)
+        governing = stacked(number(rating.governing_life_h), life_symbol(rating.governing_life))
     return (
         bold(support.name),
-        joined(" ", [bold(data.designation.replace(" ", "\u00a0")), styled(type_label(data.type), "muted")]),
-        "\u00a0×\u00a0".join(number(size, 6) for size in (data.bore, data.outside, data.width)),
+        stacked(bold(unbroken(data.designation)), type_label(data.type)),
+        unbroken(" × ".join(number(size, 6) for size in (data.bore, data.outside, data.width))),
         number(support.life_h.L10),
         governing,
         number(support.static_safety, 3),
-        f"Ø{number(data.bore, 6)}\u00a0{fit.shaft}",
-        f"Ø{number(data.outside, 6)}\u00a0{fit.housing}",
+        stacked(number(round(support.max_tilt_mrad, 3), 3), unbroken(f"of {number(rating.tilt_limit_mrad, 3)}")),
+        _fit(data.bore, fit.shaft, fit.shaft_um),
+        _fit(data.outside, fit.housing, fit.housing_um),
         mark(support.passed),
     )
+
+
+def _fit(size: float, grade: str, zone: Range | None) -> Text:
+    return stacked(fit_name(size, grade), unbroken(deviations(zone) + " µm" * bool(zone)))
