@@ -81,7 +81,7 @@ def with_pynite(data: Data) -> None:
     for left, right in pairwise(places):
         model.add_member(f"M{left}", f"N{left}", f"N{right}", "steel", f"S{bisect(edges, left) - 1}")
     for support in data["supports"]:
-        locating = support["axial"] == "locating"
+        locating = support is data["supports"][1]
         model.def_support(f"N{support['x_mm']}", locating, True, True, locating, False, False)
     for load in data["loads"]:
         for direction, force in zip(("FX", "FY", "FZ"), load["force_N"], strict=True):

@@ -13,7 +13,7 @@ from freecad_bearings.core.resources import ADDON, PACKAGE
 FREECAD = {"FreeCAD", "Part", "TechDraw", "Import", "ObjectsFem", "Materials", "PySide"}
 ALLOWED = {
     "core": {"numpy"},
-    "report": {"core", "numpy", "matplotlib", "PIL"},  # matplotlib brings PIL
+    "report": {"core", "numpy", "matplotlib", "PIL", "fontTools"},  # matplotlib brings the last two
     "document": {"core", "numpy", *FREECAD},
     "gui": {"document", "report", "core", "numpy", "matplotlib", "FreeCADGui", "TechDrawGui", "pivy", *FREECAD},
     "cli": {"document", "report", "core", "FreeCAD"},

@@ -13,7 +13,7 @@ MODELS = (".fcstd", ".step", ".stp")
 class Source(NamedTuple):
     design: dict[str, Any]
     catalogue: str | None
-    notes: tuple[str, ...] = ()  # what was assumed or simplified in reading a model
+    notes: tuple[str, ...] = ()  # what was assumed or simplified in reading the file
     document: str | None = None
     model: dict[str, Any] | None = None
 
@@ -38,13 +38,14 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     if path.suffix.lower() in MODELS:
         raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
 
-    design = load_json(path)
+    notes: list[str] = []
+    design = load_json(path, notes)
     overrides = {key: value for key, value in (("speed_rpm", speed), ("required_life_h", life)) if value is not None}
     if overrides and isinstance(operation := design.get("operation") or {}, dict):
         design["operation"] = operation | overrides
     shaft = design.get("shaft")
     if not isinstance(shaft, dict) or not isinstance(shaft.get("model"), str) or "sections" in shaft:
-        return Source(design, own)
+        return Source(design, own, tuple(notes))
 
     label = shaft.pop("label", None)
     if not isinstance(label, str | None):
@@ -53,4 +54,4 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     model = {"path": existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: "), "label": label}
     measured = in_freecad("measure", **model)
     shaft["sections"] = measured["sections"]
-    return Source(design, own, tuple(measured["notes"]), model=model)
+    return Source(design, own, (*notes, *measured["notes"]), model=model)

@@ -19,8 +19,8 @@ _MARKS = (
 )
 
 
-def read_text(path: PathLike, limit_mb: int) -> tuple[str, bool]:
-    """The file's text, and whether its encoding was a guess: Windows-1252, where it is no Unicode."""
+def read_text(path: PathLike, limit_mb: int, cautions: list[str]) -> str:
+    """What is no Unicode is read as Windows-1252, and `cautions` gets a word on that guess."""
     name = Path(path).name
     try:
         with open(path, "rb") as file:
@@ -33,11 +33,12 @@ def read_text(path: PathLike, limit_mb: int) -> tuple[str, bool]:
     if encoding is None and b"\0" in raw[:4]:
         encoding = "utf-16-be" if raw[0] == 0 else "utf-16-le"
     try:
-        return raw.decode(encoding or "utf-8").lstrip("\ufeff"), False
+        return raw.decode(encoding or "utf-8").lstrip("\ufeff")
     except UnicodeDecodeError:
         if encoding:
             raise InputError(f"{name} is not a text file, or is cut short.") from None
-        return raw.decode("cp1252", errors="replace"), True
+        cautions.append(f"{name} is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.")
+        return raw.decode("cp1252", errors="replace")
 
 
 @contextmanager

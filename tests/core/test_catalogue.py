@@ -58,6 +58,7 @@ def test_the_users_rows_take_precedence_and_missing_figures_are_estimated():
     ("text", "encoding"),
     [
         (EUROPEAN, "utf-8-sig"),
+        (CLEAN.replace("rpm\n", "rpm\n,,,mm,mm,mm,[N],[N],-,kg,r/min\n").replace("12700", "12700 N"), "utf-8"),
         (CLEAN.replace(",", "\t").replace("\n", "\r\n"), "utf-16"),
         ("Lager, Größe 2026;;\n\n" + EUROPEAN.replace("\n", "\n;;;\n"), "cp1252"),
         ("sep=;\r" + EUROPEAN.replace("\n", "\r"), "utf-8"),
@@ -69,7 +70,7 @@ def test_the_users_rows_take_precedence_and_missing_figures_are_estimated():
             "utf-8",
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_however_a_spreadsheet_saved_it(tmp_path, text, encoding):
     found, clean = read(tmp_path, text, encoding), read_catalogue(SAMPLE)
@@ -90,7 +91,7 @@ def test_however_a_spreadsheet_saved_it(tmp_path, text, encoding):
         ("6204,", "62/22,", "line 3.*on line 2 with other figures"),
         ("C_N", "C_kN", 'no column C_N. If "C_kN"'),
         (CLEAN, "a,b\n1,2\n", "no line of headings"),
-        (CLEAN, CLEAN + "\n" * 100_100, "limit of 100000"),
+        (CLEAN, CLEAN + "6204,\n" * 99_998, "limit of 100000"),
     ],
     ids=range(12),
 )

@@ -111,7 +111,8 @@ def test_any_usual_encoding_reads_the_same(tmp_path, encoding, line_end):
     design = gear_shaft() | {"name": "Käyttöakseli Ø32"}
     text = json.dumps(design, indent=1, ensure_ascii=False).replace("\n", line_end)
     (tmp_path / "wałek 1.json").write_bytes(text.encode(encoding))
-    assert read_design(tmp_path / "wałek 1.json") == read_design(design)
+    found = read_design(tmp_path / "wałek 1.json")
+    assert found == read_design(design) and bool(found.cautions) == (encoding == "cp1252")
 
 
 @pytest.mark.parametrize(

@@ -127,3 +127,9 @@ def test_each_duty_step_is_solved_on_its_own():
 
     steps = [{"time_share": 0.25, "load_factor": 2, "speed_rpm": 500}, {"time_share": 0.75, "load_factor": 0.8}]
     assert 1 / life(steps) == pytest.approx(sum(step["time_share"] / life([step]) for step in steps))
+
+
+def test_a_bearing_with_no_flanges_floats_even_if_marked_as_locating():
+    design = gear_shaft("NU 204")
+    design["supports"][0]["axial"] = "locating"
+    assert [support.axial_N for support in analysed(design).supports] == pytest.approx([0, 400])

@@ -347,3 +347,8 @@ def test_what_is_no_shaft_is_refused_with_the_reason(name):
     build, reason = NO_SHAFTS[name]
     with pytest.raises(InputError, match=f"^Thing is not a shaft: .*{reason}"):
         recognise_shaft(build(), "Thing")
+
+
+def test_a_notch_past_the_axis_counts_as_the_rod_that_fits_into_what_is_left():
+    sections = recognise_shaft(plain().cut(slab(50, 70, -5))).sections
+    assert [(s.length, s.diameter) for s in sections][2] == pytest.approx((20, 10), abs=0.1)

@@ -24,6 +24,7 @@ MAX_MB = 64
 _HEADER_WITHIN = 50
 _BLANKS = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
 _WHOLE_COLUMNS = ("C_N", "C0_N", "Cu_N", "limit_speed_rpm")  # where 12,900 cannot mean 12.9
+_UNITS = {"mm": ("mm",), "N": ("n",), "kg": ("kg",), "rpm": ("rpm", "r/min", "1/min"), "deg": ("deg", "°")}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _SPACES = re.compile(r"[\s'’\u200b]")
@@ -39,16 +40,19 @@ _COLUMNS = {_heading_key(name): name for name in (*TEXT_COLUMNS, *NUMBER_COLUMNS
 def read_rows(path: PathLike, key_of: Callable[[str], str]) -> tuple[list[Values], tuple[str, ...]]:
     """The checked rows, and what the user should know about how they were read."""
     name = Path(path).name
-    text, guessed = read_text(path, MAX_MB)
+    cautions: list[str] = []
+    text = read_text(path, MAX_MB, cautions)
     if text.startswith("PK\x03\x04") or "\0" in text:
         raise InputError(f"{name} is not a CSV file. Save the sheet as CSV.")
-    if max(text.count("\n"), text.count("\r")) > MAX_ROWS + _HEADER_WITHIN:
+    lines, heading_line, headings = _find_table(text, name)
+    # Counted on the raw text, so that a file beyond the limit is refused at once
+    filled = (line for line in islice(io.StringIO(text, newline=None), heading_line, None) if line.strip(' ,;\t|"\n'))
+    if next(islice(filled, MAX_ROWS, None), None):
         raise InputError(f"{name} has more rows than the limit of {MAX_ROWS}.")
-    lines, headings = _find_table(text, name)
-    columns, cautions = _match_columns(headings, name)
-    body = [(line, cells) for line, cells in lines if any(cells) and cells != headings]
-    if not body or len(body) > MAX_ROWS:
-        raise InputError(f"{name} has {len(body)} bearings; it must have from 1 to {MAX_ROWS}.")
+    columns = _match_columns(headings, name, cautions)
+    body = [(line, cells) for line, cells in lines if cells != headings and not _has_no_figures(cells, columns)]
+    if not body:
+        raise InputError(f"{name} has headings, but no bearings below them.")
 
     marks = _decimal_marks(body, columns)
     rows: dict[str, tuple[int, Values]] = {}
@@ -66,10 +70,6 @@ def read_rows(path: PathLike, key_of: Callable[[str], str]) -> tuple[list[Values
             raise InputError(
                 f'{place("designation")}: "{row["designation"]}" is on line {first_line} with other figures.'
             )
-    if guessed and not all(row["designation"].isascii() for _, row in rows.values()):
-        cautions.append(
-            f"{name} is not Unicode and was read as Windows-1252. If names look wrong, save it as CSV UTF-8."
-        )
     return [row for _, row in rows.values()], tuple(cautions)
 
 
@@ -82,17 +82,17 @@ def _lines(text: str, separator: str, name: str) -> Iterator[tuple[int, list[str
         raise InputError(f"{name}, line {reader.line_num} cannot be read as CSV: {error}.") from None
 
 
-def _find_table(text: str, name: str) -> tuple[Iterator[tuple[int, list[str]]], list[str]]:
-    """The lines below the headings, and the headings: the first line in which some separator finds known ones."""
+def _find_table(text: str, name: str) -> tuple[Iterator[tuple[int, list[str]]], int, list[str]]:
+    """The lines below the headings, and the headings with their line: the first where a separator finds known ones."""
     for separator in ",;\t|":
         lines = _lines(text, separator, name)
-        for _, cells in islice(lines, _HEADER_WITHIN):
+        for line, cells in islice(lines, _HEADER_WITHIN):
             if sum(_heading_key(cell) in _COLUMNS for cell in cells) >= 3:
-                return lines, cells
+                return lines, line, cells
     raise InputError(f"{name} has no line of headings. It needs designation, {', '.join(REQUIRED_COLUMNS)}.")
 
 
-def _match_columns(headings: list[str], name: str) -> tuple[dict[str, int], list[str]]:
+def _match_columns(headings: list[str], name: str, cautions: list[str]) -> dict[str, int]:
     columns: dict[str, int] = {}
     others = []
     for index, heading in enumerate(headings):
@@ -108,7 +108,19 @@ def _match_columns(headings: list[str], name: str) -> tuple[dict[str, int], list
             guess = nearest(required, others)
             hint = f' If "{guess[0]}" is meant, rename it, and check its unit.' if guess else ""
             raise InputError(f"{name} has no column {required}.{hint}")
-    return columns, [f"{name}: these columns are not known and were not read: {', '.join(others)}."] if others else []
+    if others:
+        cautions.append(f"{name} has columns that are not known and were not read: {', '.join(others)}.")
+    return columns
+
+
+def _has_no_figures(cells: list[str], columns: dict[str, int]) -> bool:
+    """An empty row, or one with just the columns' own units. One that says kN is not passed over."""
+    filled = [(name, cells[i]) for name, i in columns.items() if i < len(cells) and cells[i].lower() not in _BLANKS]
+    return all(cell.strip("[]()").lower() in _units_of(name) for name, cell in filled)
+
+
+def _units_of(column: str) -> tuple[str, ...]:
+    return _UNITS.get(column.rpartition("_")[2], ())
 
 
 def _decimal_marks(body: list[tuple[int, list[str]]], columns: dict[str, int]) -> set[str]:
@@ -126,13 +138,18 @@ def _read_row(cells: list[str], columns: dict[str, int], marks: set[str], place:
             continue
         if name in TEXT_COLUMNS:
             row[name] = _text(cell)
-        elif (number := _number(cell, marks, name in _WHOLE_COLUMNS)) is not None:
+        elif (number := _number(_without_unit(cell, name), marks, name in _WHOLE_COLUMNS)) is not None:
             row[name] = number
         else:
             raise InputError(f'{place(name)}: "{cell[:40]}" is not a number.')
     if "designation" not in row:
         raise InputError(f"{place('designation')} is empty.")
     return row
+
+
+def _without_unit(cell: str, column: str) -> str:
+    unit = next((unit for unit in _units_of(column) if cell.lower().endswith(unit)), "")
+    return cell[: len(cell) - len(unit)].rstrip()
 
 
 def _text(cell: str) -> str:

@@ -56,7 +56,7 @@ def _speeds(design: Design, shaft: ShaftResult) -> Remarks:
     speeds = {abs(step.speed_rpm) for step in design.operation.duty}
     for order, critical in zip(("first", "second", "third"), shaft.critical_speeds_rpm, strict=False):
         speed = min(speeds, key=lambda speed: abs(speed - critical))
-        if abs(speed - critical) <= _CRITICAL_BAND * max(speed, critical):
+        if abs(speed - critical) <= _CRITICAL_BAND * speed:
             fact = f"{figure(speed, 5)} r/min is within 20 % of the {order} critical speed, {figure(critical)} r/min."
             yield Remark("warning", "near_critical_speed", fact, "Change the speed, or stiffen the shaft.")
     if shaft.critical_speeds_rpm and max(speeds) > shaft.critical_speeds_rpm[0] / (1 - _CRITICAL_BAND):
@@ -83,7 +83,7 @@ def design_remarks(design: Design, solved: Solved) -> Remarks:
         return
     if all(mount.way is None for mount in solved.mounts):
         yield Remark("warning", "not_located", "every support floats, so nothing holds the shaft axially.")
-    locating = [mount.support.name for mount in solved.mounts if mount.support.axial == "locating"]
+    locating = [mount.support.name for mount in solved.mounts if mount.way == 0]
     if len(locating) > 1:
         fact = (
             f"the shaft is located by {' and '.join(locating)}. Its growth with heat, not modelled here, "

@@ -90,15 +90,16 @@ def _rollers(frame: _Frame) -> _Elements:
     bearing, cos, sin = frame.bearing, math.cos(frame.angle), math.sin(frame.angle)
     raceway, row_width = bearing.inner_raceway, bearing.width / frame.rows
     # A known raceway tells the light series, with smaller rollers, from the others.
-    diameter = frame.limited(1.1 * (bearing.mean_diameter - raceway) if raceway else frame.span, math.inf)
+    diameter = frame.limited(1.1 * (bearing.mean_diameter - raceway) if raceway else frame.span, 0.9 * row_width)
     pitch = bearing.geometry.pitch_diameter or (raceway + diameter if raceway else 1.01 * bearing.mean_diameter)
     if not bearing.geometry.element_diameter and pitch + diameter > bearing.outside - 0.1 * frame.span:
         pitch = bearing.pitch_diameter
     count = frame.usual_count(pitch, diameter)
     length = bearing.C0 / (44 * (1 - diameter * cos / pitch) * frame.rows * count * diameter * cos)
-    room = min(0.85 * row_width, (0.94 * row_width - diameter * sin) / cos, bearing.outer_width or math.inf)
-    length = max(min(length, room), 0.3 * row_width)
-    return _Elements(count, diameter, pitch, length, pitch * sin / cos if frame.rows > 1 else 0.0)
+    spacing = pitch * sin / cos if frame.rows > 1 else 0.0
+    slot = min(row_width, spacing or row_width)
+    room = min(0.85 * row_width, (0.94 * slot - diameter * sin) / cos, bearing.outer_width or math.inf)
+    return _Elements(count, diameter, pitch, max(min(length, room), 0.3 * row_width), spacing)
 
 
 def _wound_rollers(frame: _Frame) -> _Elements:

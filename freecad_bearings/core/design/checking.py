@@ -3,6 +3,7 @@
 import json
 import numbers
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -65,7 +66,7 @@ def checked(value: Any, key: Key, path: str, defaults: list[str]) -> Any:
 def _shown(value: Any) -> str:
     if isinstance(value, (Mapping, list, tuple)):
         return "an object" if isinstance(value, Mapping) else "a list"
-    return json.dumps(value[:60] if isinstance(value, str) else value, default=repr)
+    return json.dumps(value[:60] if isinstance(value, str) else value, default=repr, ensure_ascii=False)
 
 
 def _is_number(value: Any) -> bool:
@@ -104,7 +105,9 @@ def _text(value: Any, key: Key, path: str, _: list[str]) -> str:
 
 
 def _spelling(text: str) -> str:
-    return re.sub(r"(?<=\w)[\s_-]+", "_", text.strip().lower().replace("−", "-").replace("–", "-"))
+    return re.sub(
+        r"(?<=\w)[\s_-]+", "_", unicodedata.normalize("NFKC", text).strip().lower().replace("−", "-").replace("–", "-")
+    )
 
 
 def _choice(value: str, key: Key, path: str, _: list[str]) -> str:
@@ -126,7 +129,7 @@ def _object(value: Mapping[str, Any], key: Key, path: str, defaults: list[str]) 
             guess = nearest(str(name), known) or [other for other in known if other.startswith(f"{name}_")]
             hint = f"Did you mean {guess[0]}?" if guess else f"The keys here are {', '.join(known)}."
             raise fields.error(str(name)[:60], f"is not a known key. {hint}")
-        if item is not None:
+        if item is not None and not (name == "name" and isinstance(item, str) and not item.strip()):
             fields[name] = checked(item, known[name], fields.place(name), defaults)
     for child in key.keys:
         if child.required and child.name not in fields:

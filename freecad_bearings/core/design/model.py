@@ -189,4 +189,4 @@ class Design:
     options: Options
     catalogue: Catalogue = field(compare=False, repr=False)
     defaults: tuple[str, ...] = ()  # what the input left out, and the value taken
-    cautions: tuple[str, ...] = ()  # input that was usable but looks like a slip
+    cautions: tuple[str, ...] = field(default=(), compare=False)  # input that was usable but looks like a slip

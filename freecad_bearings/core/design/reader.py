@@ -18,7 +18,8 @@ from freecad_bearings.core.files import PathLike
 
 def read_design(source: PathLike | Mapping[str, Any], catalogue: PathLike | Catalogue | None = None) -> Design:
     """Reads and checks a design. `catalogue` is a CSV file of the user's own bearings. Raises InputError."""
-    data = load_json(source) if isinstance(source, (str, os.PathLike)) else source
+    cautions: list[str] = []
+    data = load_json(source, cautions) if isinstance(source, (str, os.PathLike)) else source
     version = data.get("format") if isinstance(data, Mapping) else None
     if type(version) is int and version > keys.FORMAT:
         raise InputError(f"format is newer than this version reads, which is {keys.FORMAT}. Update FreeCAD Bearings.")
@@ -26,7 +27,7 @@ def read_design(source: PathLike | Mapping[str, Any], catalogue: PathLike | Cata
     fields: Fields = checked(data, keys.DESIGN, "", defaults)
     if not isinstance(catalogue, Catalogue):
         catalogue = read_catalogue(catalogue)
-    cautions = list(catalogue.cautions)
+    cautions += catalogue.cautions
 
     shaft = _read_shaft(fields["shaft"]) if "shaft" in fields else None
     operation = read_operation(fields["operation"], shaft is not None, cautions)

@@ -14,9 +14,9 @@ class _DuplicateKey(Exception):
     pass
 
 
-def load_json(path: PathLike) -> dict[str, Any]:
+def load_json(path: PathLike, cautions: list[str] | None = None) -> dict[str, Any]:
     name = Path(path).name
-    text = re.sub("\r\n?", "\n", read_text(path, MAX_FILE_MB)[0]).rstrip("\x1a")
+    text = re.sub("\r\n?", "\n", read_text(path, MAX_FILE_MB, [] if cautions is None else cautions)).rstrip("\x1a")
     if not text.strip():
         raise InputError(f"{name} is empty.")
     try:

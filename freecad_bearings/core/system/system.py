@@ -51,7 +51,7 @@ class System(ABC):
         self, bearings: Bearings, shaft: CondensedShaft | None = None, only: Sequence[int] | None = None
     ) -> Solved:
         """By the catalogue method. To save time, `shaft` may be an earlier one, and `only` those to be fitted."""
-        mounts = [self._place(i, bearing) for i, bearing in enumerate(bearings)]
+        mounts = _let_rollers_slide([self._place(i, bearing) for i, bearing in enumerate(bearings)])
         shaft = shaft or self.condensed(mounts)
         steps = tuple(self.by_hand(mounts, step, shaft) for step in self.design.operation.duty)
         for i in range(len(mounts)) if only is None else only:
@@ -93,6 +93,17 @@ class System(ABC):
             bearing, mount.support, fit, shaft_bore, operation.ring_temperature_difference_K
         )
         return mount._replace(fit=fit, clearance=clearance)
+
+
+def _let_rollers_slide(mounts: list[Mount]) -> list[Mount]:
+    """A bearing that takes no thrust floats, however it is marked, if another one locates the shaft.
+
+    If none does it keeps the thrust, and the checks report that.
+    """
+    slides = [m.bearing is not None and not TYPES[m.bearing.type].thrust_directions(m.bearing) for m in mounts]
+    if not any(mount.seat and mount.way == 0 and not slid for mount, slid in zip(mounts, slides, strict=True)):
+        return mounts
+    return [mount._replace(way=None) if slid else mount for mount, slid in zip(mounts, slides, strict=True)]
 
 
 def model_of(mount: Mount) -> ContactModel | None:

@@ -35,6 +35,9 @@ class Mesh:
         near, far = _distances(first, second), np.maximum(np.hypot(*first.T), np.hypot(*second.T))
         inside = near < 0.998 * radius
         root = near[inside & outward].min(initial=math.inf)
+        if math.isinf(root) and math.isfinite(radius) and self._is_one_wall(crossing[inside], (second - first)[inside]):
+            # A notch past the axis leaves a segment, which counts as the rod that fits into it.
+            return Cuts(share=1.0, root=float(radius - near.min()) / 2)
 
         core = ~outward & (near < min(root, radius))
         socket = 0.0
@@ -55,6 +58,12 @@ class Mesh:
             holes=bool((inside & ~outward).any()) and not socket,
             protrusions=bool((far > 1.01 * radius).any()),
         )
+
+    def _is_one_wall(self, triangles: np.ndarray, spans: np.ndarray) -> bool:
+        """The walls of a hole face one another, so their normals cancel."""
+        normals, lengths = self.normals[triangles], np.hypot(*spans.T)
+        total = (lengths / np.maximum(np.hypot(*normals.T), 1e-30)) @ normals
+        return bool(np.hypot(*total) > 0.9 * lengths.sum())
 
     def _segments(self, crossing: np.ndarray, x: float) -> tuple[np.ndarray, np.ndarray]:
         """The two points, as y and z, where each of these triangles meets the plane."""
