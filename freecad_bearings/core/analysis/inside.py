@@ -21,7 +21,7 @@ def contact_result(rated: Rated) -> Contact | None:
     if inside is None or fatigue is None:
         return None
     model, peak = inside.model, rated.peaks[rated.worst]
-    angles = peak.angle + np.linspace(0, 2 * math.pi, model.geometry.elements, endpoint=False)
+    angles = peak.angle + np.arange(model.geometry.elements) * (math.tau / model.geometry.elements)
     loads, contact_angles = model.elements(inside.motion, angles)
     positions = tuple((np.degrees(angles + inside.phase).round(9) % 360).tolist())
     rows = zip(loads.tolist(), np.degrees(contact_angles).tolist(), fatigue.terms, strict=True)

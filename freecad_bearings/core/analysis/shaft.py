@@ -23,7 +23,7 @@ _LOADED = 1e-3  # N
 
 def _at_ends(start: Field, end: Field) -> Field:
     """One value at each end of every interval."""
-    return np.stack([start, end], axis=1).ravel()
+    return np.array([start, end]).ravel(order="F")
 
 
 def _stations(values: Field) -> Field:

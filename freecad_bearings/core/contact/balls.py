@@ -78,7 +78,9 @@ class Balls(ContactModel):
         else:
             rows = self.geometry.rows**0.7
             ratings = self.ring_ratings((0.407 * rows, 0.389 * rows), 1.044 * ratio, 10 / 3)
-        means = ring_means(self._loads(self.centres, motion)[0], 3, 10 / 3, inner_rotates)
+        loads = self._loads(self.centres, motion)[0]
+        cubes = loads * loads * loads
+        means = ring_means((cubes, 3), (cubes * np.cbrt(loads), 10 / 3), inner_rotates)
         terms = [(*ratings, float(qei), float(qee)) for qei, qee in zip(*means, strict=True)]
         damage = sum((qei / qci) ** (10 / 3) + (qee / qce) ** (10 / 3) for qci, qce, qei, qee in terms)
         return Fatigue([damage], [self.bearing.C * damage**0.3], 10 / 9, terms)

@@ -12,8 +12,9 @@ import numpy as np
 
 from freecad_bearings.core.shaft.beam import Array
 
-SAMPLES = 72
+SAMPLES = 60
 SAMPLE_ANGLES = np.linspace(0, 2 * math.pi, SAMPLES, endpoint=False)
+_ALONG = np.eye(5)[0]
 
 Response = tuple[Array, Array]  # five forces, and their tangent
 
@@ -29,9 +30,8 @@ def _motions(rows: Sequence[Row], angles: Array) -> tuple[Array, Array, Array]:
     shift, tilt = np.zeros((2, len(angles), 5))
     shift[:, 1] = tilt[:, 3] = np.cos(angles)
     shift[:, 2] = tilt[:, 4] = np.sin(angles)
-    along = np.array([1.0, 0, 0, 0, 0])
     outwards = np.concatenate([shift + row.offset * tilt for row in rows])
-    axial = np.concatenate([row.sense * (along - row.radius * tilt) for row in rows])
+    axial = np.concatenate([row.sense * (_ALONG - row.radius * tilt) for row in rows])
     return outwards, axial, np.concatenate([tilt] * len(rows))
 
 
@@ -76,7 +76,7 @@ class Line:
         cos = 0.0 if angle == math.pi / 2 else math.cos(angle)
         self.normal = outwards * cos + axial * math.sin(angle)
         self.gap = clearance / 2 * cos
-        self.slices, self.powers = slices, np.vander(slices, 3, increasing=True)
+        self.slices, self.powers = slices, np.array([np.ones(slices.size), slices, slices * slices]).T
 
     def squeeze(self, motion: Array) -> Array:
         return (self.normal @ motion - self.gap)[:, None] + (self.tilt @ motion)[:, None] * self.slices

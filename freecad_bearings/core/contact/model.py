@@ -5,8 +5,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple
 
-import numpy as np
-
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.contact.estimate import internal_geometry
@@ -92,14 +90,10 @@ class ContactModel(ABC):
         )
 
 
-def ring_means(loads: Array, turning: float, standing: float, inner_rotates: bool) -> tuple[Array, Array]:
-    """Qei and Qee: power means over axis 1, with the exponent that goes with each ring."""
-    loaded = loads > 0
-    means = [
-        (np.power(loads, power, out=np.zeros_like(loads), where=loaded).sum(axis=1) / SAMPLES) ** (1 / power)
-        for power in (turning, standing)
-    ]
-    return (means[0], means[1]) if inner_rotates else (means[1], means[0])
+def ring_means(turning: tuple[Array, float], standing: tuple[Array, float], inner_rotates: bool) -> list[Array]:
+    """Qei and Qee: power means over axis 1. Each ring brings the loads raised to its power, and that power."""
+    rings = (turning, standing) if inner_rotates else (standing, turning)
+    return [(raised.sum(axis=1) / SAMPLES) ** (1 / power) for raised, power in rings]
 
 
 def pressure_centre(bearing: Bearing) -> float:

@@ -39,8 +39,8 @@ class Rollers(ContactModel):
 
     def _law(self, squeeze: Array) -> Response:
         squeeze = squeeze - self.crown
-        root = np.power(squeeze, 1 / 9, out=np.zeros_like(squeeze), where=squeeze > 0)
-        root *= self.weight * self.slice_stiffness
+        root, touching = np.zeros(squeeze.shape), squeeze > 0
+        root[touching] = self.weight * self.slice_stiffness * squeeze[touching] ** (1 / 9)
         return root * squeeze, 10 / 9 * root
 
     def _slice_loads(self, squeeze: Array) -> Array:
@@ -73,7 +73,9 @@ class Rollers(ContactModel):
             ratings = self.ring_ratings((0.83 * 0.378 * rows, 0.83 * 0.364 * rows), 1.038 * ratio, 4.5)
             per_load = 1 / (0.378 * spread), 1 / (0.364 * spread)
         qci, qce = (rating * SLICES ** (-7 / 9) for rating in ratings)
-        qei, qee = ring_means(self._slice_loads(self._squeeze(motion)[0]) * _EDGE_FACTOR, 4, 4.5, inner_rotates)
+        loads = self._slice_loads(self._squeeze(motion)[0]) * _EDGE_FACTOR
+        fourths = np.square(loads * loads)
+        qei, qee = ring_means((fourths, 4), (fourths * np.sqrt(loads), 4.5), inner_rotates)
         damage = (qei / qci) ** 4.5 + (qee / qce) ** 4.5
         # A slice's damage under 1 N on a bearing with no tilt, no clearance and evenly loaded rollers
         unit = ((per_load[0] / qci) ** 4.5 + (per_load[1] / qce) ** 4.5) / (geometry.elements * SLICES) ** 4.5

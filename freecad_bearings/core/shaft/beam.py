@@ -18,7 +18,7 @@ Array = NDArray[np.float64]
 Field = NDArray[Any]  # real for one plane, complex for two
 
 RELIEF_SLOPE = 0.7  # radial, of the cone along which a larger diameter takes effect
-_STATIONS = 72  # spread evenly, for the diagrams and the weight
+_STATIONS = np.linspace(0, 1, 73)  # spread evenly, for the diagrams and the weight
 _CONE_RATIO = 1.25  # the most that a diameter grows between stations
 _GAUSS_POINTS = (1 + math.sqrt(0.6) * np.array([-1.0, 0.0, 1.0])) / 2
 _GAUSS_WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18
@@ -46,7 +46,10 @@ class _Profile:
         self.thinnest_wall = float((np.minimum(self.first, self.last) - self.bore).min())
         # At each edge, the lowest of the cones that rise from all edges before it, and from all after it.
         self.rise = 2 * RELIEF_SLOPE
-        lower = np.minimum(np.append(self.first, np.inf), np.insert(self.last, 0, np.inf)) if relief else np.inf
+        lower = np.full(self.edges.size, np.inf)
+        if relief:
+            lower[:-1] = self.first
+            lower[1:] = np.minimum(lower[1:], self.last)
         self.from_left = np.minimum.accumulate(lower - self.rise * self.edges)[:-1]
         self.from_right = np.minimum.accumulate((lower + self.rise * self.edges)[::-1])[::-1][1:]
 
@@ -73,13 +76,13 @@ class _Profile:
 
     def section_of(self, x: Array) -> NDArray[np.intp]:
         """For each interval between the stations `x`."""
-        return np.clip(np.searchsorted(self.edges, (x[:-1] + x[1:]) / 2) - 1, 0, len(self.first) - 1)
+        return self.edges[1:-1].searchsorted((x[:-1] + x[1:]) / 2)
 
 
 def _stations(profile: _Profile, wanted: Iterable[float]) -> Array:
     length = profile.edges[-1]
-    x = np.sort(np.concatenate([profile.edges, profile.kinks(), list(wanted), np.linspace(0, length, _STATIONS + 1)]))
-    x = x[np.diff(x, prepend=-np.inf) > 1e-10 * length]
+    x = np.sort(np.concatenate([profile.edges, profile.kinks(), list(wanted), length * _STATIONS]))
+    x = np.concatenate([x[:1], x[1:][x[1:] - x[:-1] > 1e-10 * length]])
     for _ in range(8):
         section = profile.section_of(x)
         growth = profile.effective(section, x[1:]) / profile.effective(section, x[:-1])
@@ -99,7 +102,7 @@ def _shear_coefficient(bore_ratio: Array, poisson: float) -> Array:
 def running_sum(values: Field) -> Field:
     """From one value for each interval to their sum up to each station."""
     total = np.zeros((*values.shape[:-1], values.shape[-1] + 1), values.dtype)
-    np.cumsum(values, axis=-1, out=total[..., 1:])
+    values.cumsum(axis=-1, out=total[..., 1:])
     return total
 
 
@@ -129,19 +132,19 @@ class Beam:
         self.twist = per_inertia.sum(axis=1) / (2 * material.shear_modulus)  # ∫ dx/GJ over each interval
 
         volume = (weights * math.pi / 4 * (profile.drawn(section[:, None], points) ** 2 - bore**2)).sum(axis=1)
-        self.volume = (np.append(volume, 0) + np.insert(volume, 0, 0)) / 2  # gathered at the stations
+        self.volume = np.convolve(volume, (0.5, 0.5))  # gathered at the stations
 
     def station(self, x: Iterable[float]) -> NDArray[np.intp]:
-        return np.searchsorted(self.x[:-1] + self.step / 2, list(x))
+        return (self.x[:-1] + self.step / 2).searchsorted(list(x))
 
     def bend(self, force: Field, couple: Field | None = None) -> Bending:
         """Under loads at the stations, with no deflection and no slope at x = 0.
 
         Loads that are not in balance count as held at the far end.
         """
-        shear = np.cumsum(force[..., :-1], axis=-1)
+        shear = force[..., :-1].cumsum(axis=-1)
         growth = shear * self.step
-        end = np.cumsum(growth if couple is None else growth - couple[..., :-1], axis=-1)
+        end = (growth if couple is None else growth - couple[..., :-1]).cumsum(axis=-1)
         zeroth, first, second = self._bending
         slope = running_sum(end * zeroth - growth * first)
         rise = (slope[..., :-1] + end * first - growth * second) * self.step - shear * self._shear

@@ -50,10 +50,10 @@ class CondensedShaft:
             self.force[1] -= 1j * GRAVITY * self.own_mass_kg
 
         self.free = self.at_supports(*self.shape(self.force, self.couple))
-        self.resultant = np.stack([self.force.sum(axis=1), self.force @ self.lever + self.couple.sum(axis=1)], axis=1)
-        self.rigid_motion = self.at_supports(
-            np.array([np.ones_like(self.lever), self.lever]), np.array([0 * self.lever, np.ones_like(self.lever)])
-        ).T
+        self.resultant = np.array([self.force.sum(axis=1), self.force @ self.lever + self.couple.sum(axis=1)]).T
+        self.rigid_motion = np.zeros((2 * nodes.size, 2))
+        self.rigid_motion[::2, 0] = self.rigid_motion[1::2, 1] = 1
+        self.rigid_motion[::2, 1] = self.lever[nodes]
         units = np.zeros((2, 2 * nodes.size, beam.x.size))
         units[0, 2 * np.arange(nodes.size), nodes] = units[1, 2 * np.arange(nodes.size) + 1, nodes] = 1
         self.unit_shapes, unit_slopes = self.shape(*units)
@@ -66,7 +66,9 @@ class CondensedShaft:
         return bending.deflection - at_anchor - turn * self.lever, bending.slope - turn
 
     def at_supports(self, deflection: Field, slope: Field) -> Field:
-        return np.stack([deflection[:, self.nodes], slope[:, self.nodes]], axis=-1).reshape(len(slope), -1)
+        motions = np.empty((len(slope), 2 * self.nodes.size), slope.dtype)
+        motions[:, ::2], motions[:, 1::2] = deflection[:, self.nodes], slope[:, self.nodes]
+        return motions
 
     def pinned(self, factor: float, places: Sequence[float | None], compliance: Sequence[float] = ()) -> Pinned:
         """On pins at `places`, each rigidly joined to its support; None is no pin. A pin may yield, in mm/N."""
@@ -96,7 +98,7 @@ class CondensedShaft:
     @cached_property
     def bending_root(self) -> Array:
         """L with L·Lᵀ = flexibility. Supports that share a place only add columns of zeros."""
-        scale = np.tile([1.0, self.beam.length], self.nodes.size)
+        scale = np.array([1.0, self.beam.length] * self.nodes.size)
         return _root(self.flexibility * scale * scale[:, None]) / scale[:, None]
 
     @cached_property

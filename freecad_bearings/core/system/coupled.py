@@ -54,13 +54,13 @@ class Coupling:
         self.springs = [model.respond if model else _linear(pin_tangent(mount)) for mount, model in pairs]
         self.springs += [_shoulder] * len(self.stopped)
 
-        plane = np.hstack([shaft.bending_root, shaft.rigid_motion])
+        plane = np.concatenate([shaft.bending_root, shaft.rigid_motion], axis=1)
         width = plane.shape[1]
         self.y, self.z, self.along = slice(0, width), slice(width, 2 * width), slice(2 * width, 2 * width + count + 1)
         size = self.along.stop + len(self.sliding)
         self.mapping = np.zeros((len(self.springs), 5, size))
         self.mapping[:count, 1::2, self.y] = self.mapping[:count, 2::2, self.z] = plane.reshape(count, 2, width)
-        self.mapping[:count, 0, self.along] = np.hstack([shaft.stretch[0], np.ones((count, 1))])
+        self.mapping[:count, 0, self.along] = np.concatenate([shaft.stretch[0], np.ones((count, 1))], axis=1)
         for k, i in enumerate(self.sliding):
             own = np.eye(size)[self.along.stop + k]
             if i in self.stopped:
