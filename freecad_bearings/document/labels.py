@@ -49,10 +49,14 @@ def fit_lines(support: SupportResult) -> list[str]:
     return lines
 
 
+def is_upright(placement: App.Placement) -> bool:
+    return bool(abs(placement.Rotation.multVec(App.Vector(1, 0, 0)).z) >= 0.9)
+
+
 def upward(placement: App.Placement) -> App.Vector:
     """Across the shaft, as nearly up as can be; for an upright shaft, to the right."""
     axis = placement.Rotation.multVec(App.Vector(1, 0, 0))
-    wish = App.Vector(0, 0, 1) if abs(axis.z) < 0.9 else App.Vector(1, 0, 0)
+    wish = App.Vector(1, 0, 0) if is_upright(placement) else App.Vector(0, 0, 1)
     return (wish - axis * wish.dot(axis)).normalize()
 
 
@@ -60,14 +64,16 @@ def lay_out(tags: Sequence[Tag], placement: App.Placement, length: float, radius
     """Above the shaft; where two would meet, below it, and then further out."""
     radius = max([radius, *(tag.radius for tag in tags)])
     size, up = max(length, 4.5 * radius), upward(placement)
+    # A window is wider than it is high, so an upright shaft is drawn smaller.
+    along, across = (1.5 * HEIGHT, 1.5 * WIDTH) if is_upright(placement) else (WIDTH, HEIGHT)
     placed: list[tuple[float, int]] = []
     for tag in sorted(tags, key=lambda tag: -tag.x):
-        taken = {lane for x, lane in placed if x - tag.x < WIDTH * size}
+        taken = {lane for x, lane in placed if x - tag.x < along * size}
         lane = min(set(range(len(tags))) - taken)
         placed.append((tag.x, lane))
         level, is_below = divmod(lane, 2)
         # The text stands on its point, so below the shaft it needs its own height as well.
-        out = radius + size * (0.04 + HEIGHT * (level + is_below))
+        out = radius + size * (0.04 + across * (level + is_below))
         way = -up if is_below else up
         _place(tag, placement.multVec(App.Vector(tag.x, 0, 0)) + way * tag.radius, way * (out - tag.radius))
 

@@ -126,7 +126,7 @@ def _camera(analysis: Object) -> str:
     shaft = shaft_of(analysis)
     frame = shaft.placement if shaft else App.Placement()
     along, up = frame.Rotation.multVec(App.Vector(1, 0, 0)), labels.upward(frame)
-    if abs(along.z) >= 0.9:
+    if labels.is_upright(frame):
         along, up = up, along * math.copysign(1, along.z)  # an upright shaft stays upright
     turn = App.Rotation(along, up, along.cross(up), "XYZ").multiply(App.Rotation(App.Vector(0, 1, 0), 20))
     turn = turn.multiply(App.Rotation(App.Vector(1, 0, 0), -12))

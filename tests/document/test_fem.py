@@ -120,6 +120,25 @@ def test_in_a_turned_part_with_the_direction_outside(document):
     assert applied(analysis).force_N == pytest.approx((0, -1000, 0))
 
 
+def test_constraints_on_the_original_hold_for_a_link(document):
+    shaft = designs.solid_shaft(document)
+    link = document.addObject("App::Link", "Link")
+    link.LinkedObject, link.Placement, shaft.Visibility = shaft, ASKEW, False
+    constrained(shaft)
+    analysis = taken_over(link)
+    assert applied(analysis).force_N == pytest.approx((0, 0, -1000))
+    assert designs.centres(analysis)[0] == pytest.approx(list(ASKEW.multVec(Vector(12.5, 0, 0))))
+
+
+def test_the_direction_of_a_datum_line(document):
+    body = designs.body_shaft(document)
+    force = constrained(body)[2]
+    line = body.newObject("PartDesign::Line", "DatumLine")
+    line.Placement.Rotation = App.Rotation(Vector(1, 0, 0), -90)
+    force.Direction = (line, [""] if IS_1_0 else ["Edge1"])
+    assert applied(taken_over(body)).force_N == pytest.approx((0, 1000, 0))
+
+
 def test_a_force_on_a_part_that_sits_on_the_shaft(document):
     shaft = designs.solid_shaft(document)
     constrained(shaft)
