@@ -22,7 +22,8 @@ def type_in(field, text):
 
 def type_in_cell(table, row, key, text):
     table.setCurrentCell(row, [column.key.name for column in table.columns].index(key))
-    table.editItem(table.currentItem())
+    if table.indexWidget(table.currentIndex()) is None:
+        table.editItem(table.currentItem())
     type_in(table.indexWidget(table.currentIndex()), text)
 
 

@@ -17,11 +17,14 @@ from freecad_bearings.document.kinds import (
 
 Pick = tuple[Object, str]  # a root object, and the path from it to what was clicked
 
+_UNFOLD = 2
 _last_used: dict[str, str] = {}  # an analysis's name by its document's
 
 
 def use(analysis: Object) -> None:
+    """Makes it the current one, and unfolds it in the tree."""
     _last_used[analysis.Document.Name] = analysis.Name
+    Gui.getDocument(analysis.Document.Name).toggleTreeItem(analysis, _UNFOLD)
 
 
 def current_analysis() -> Object:
@@ -36,7 +39,7 @@ def current_analysis() -> Object:
             owners = [analysis for analysis in found if analysis == item or analysis in item.InListRecursive]
             if owners and last not in owners:
                 last = owners[0]
-        use(last)
+        _last_used[document.Name] = last.Name
     return last
 
 

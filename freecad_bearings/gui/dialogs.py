@@ -72,7 +72,12 @@ def file_path(title: str, kinds: Mapping[str, str], start: Path, to_save: bool) 
         dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
     if not _run(dialog):
         raise Cancelled
-    return Path(dialog.selectedFiles()[0])
+    path = Path(dialog.selectedFiles()[0])
+    if to_save and path.suffix.lower().lstrip(".") not in kinds:  # Qt adds none where there is a point in the path
+        path = path.with_name(f"{path.name}.{suffixes.get(dialog.selectedNameFilter(), next(iter(kinds)))}")
+        if path.exists() and not offer(tr("{name} exists already.").format(name=path.name), tr("Replace it")):
+            raise Cancelled
+    return path
 
 
 @contextmanager

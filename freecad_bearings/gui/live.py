@@ -8,10 +8,10 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore
 
-from freecad_bearings.document.kinds import analyses
+from freecad_bearings.document.kinds import Object, analyses
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.dock import ResultsDock
-from freecad_bearings.gui.outcome import outcome_of
+from freecad_bearings.gui.outcome import Outcome, outcome_of
 from freecad_bearings.gui.scene.overlay import Overlays
 
 _GATHER_MS = 30  # changes come in bursts
@@ -60,7 +60,7 @@ class Monitor:
         if not _is_our_workbench():
             self.want_dock(False)
 
-    def refresh(self) -> None:
+    def refresh(self) -> dict[Object, Outcome]:
         document, current, units = App.ActiveDocument, context.current_analysis(), preferences.units()
         outcomes = {analysis: outcome_of(analysis) for analysis in (analyses(document) if document else ())}
         if self.typing_problem and current in outcomes:
@@ -73,6 +73,7 @@ class Monitor:
             self._had_analysis = bool(outcomes)
             self._place_dock()
         self._timer.stop()
+        return outcomes
 
     def _when_idle(self) -> None:
         if self._pauses:

@@ -82,7 +82,7 @@ class ViewProvider:
     def onDelete(self, view: Object, _elements: object) -> bool:
         """An analysis takes its bearings and loads with it, and a bearing its label."""
         item = view.Object
-        held = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
+        held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
         for name in [other.Name for other in held if kind_of(other)]:
             item.Document.removeObject(name)
         return True

@@ -24,6 +24,13 @@ def sit_down():
     App.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("UseNavigationAnimations", False)
     preferences.write("open_report", False)
     Gui.activateWorkbench("FreeCADBearingsWorkbench")
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.objectName() in ("Python console", "Combo View", "Model"):
+            dock.setVisible(dock.objectName() != "Python console")
+    for bar in window.findChildren(QtGui.QToolBar):
+        if bar.objectName() in ("Macro", "Structure", "Help", "View"):
+            bar.hide()
+        window.removeToolBarBreak(bar)
     wait()
 
 
@@ -87,19 +94,20 @@ def _mouse(widget, kind, place):
 
 def press(text):
     """OK or Cancel of the task panel."""
+    wait(0)
     boxes = [box for box in Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox) if box.isVisible()]
     boxes[0].button(getattr(QtGui.QDialogButtonBox, {"OK": "Ok"}.get(text, text))).click()
     wait()
 
 
 @contextmanager
-def answering(*answers):
-    """Each answer is called with the next modal dialog to come up, and must close it."""
+def answering(*answers, progress=False):
+    """Each answer is called with the next modal dialog to come up, and must close it. `progress` answers those bars."""
     left, faults, timer = list(answers), [], QtCore.QTimer()
 
     def look():
         dialog = QtGui.QApplication.activeModalWidget()
-        if dialog is None or isinstance(dialog, QtGui.QProgressDialog):
+        if dialog is None or isinstance(dialog, QtGui.QProgressDialog) != progress:
             return
         try:
             assert left, f"an unexpected dialog: {texts_in(dialog)}"
@@ -109,7 +117,7 @@ def answering(*answers):
             dialog.reject()
 
     timer.timeout.connect(look)
-    timer.start(60)
+    timer.start(0 if progress else 60)
     try:
         yield
     finally:

@@ -81,4 +81,5 @@ def _present(analysis: Object, is_alone: bool) -> None:
     context.use(analysis)
     live.monitor().refresh()
     if is_alone:
-        look_from_the_side(analysis.Document)
+        marks = live.monitor().overlays.marks.get(analysis.Name, ())
+        look_from_the_side(analysis.Document, [point for mark in marks for point in mark.points])

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import FreeCADGui as Gui
+from PySide import QtCore
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core.errors import InputError
@@ -31,6 +32,10 @@ class FormPanel(Panel):
         self.reload()
         body.edited.connect(self._take)
 
+    def show(self) -> None:
+        super().show()
+        QtCore.QTimer.singleShot(0, self.body.start_typing)  # once FreeCAD has put the panel up
+
     def reload(self) -> None:
         driven = expressions_of(self.item)
         self._unwritten, self._refusal = {}, ""
@@ -51,6 +56,11 @@ class FormPanel(Panel):
 
     def problem(self) -> str:
         return str(self.body.problem() or self._refusal)
+
+    def settle(self) -> None:
+        super().settle()
+        if self.body.expressions:
+            self.body.show_driven(self.read())
 
     def _take(self, changes: Mapping[str, Any]) -> None:
         self._unwritten |= changes
@@ -83,9 +93,8 @@ class MemberPanel(FormPanel):
         bearings.place(self.item, place, recompute=False)
         if getattr(self.item, "Kind", "force") != "force":
             self.write({"offset_mm": None})
-        self.settle()
         self.reload()
-        self.after_change()
+        self.after_change(at_once=True)
 
 
 class LoadPanel(MemberPanel):

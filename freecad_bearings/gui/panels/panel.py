@@ -12,6 +12,7 @@ from freecad_bearings.gui import context, live, steps
 from freecad_bearings.gui.outcome import is_stale
 from freecad_bearings.gui.widgets.basics import Message, column, icon
 
+_WIDTH = 46  # in letters
 _SETTLE_MS = 500  # after the last keystroke, until solids and labels follow
 
 
@@ -35,6 +36,7 @@ class Panel:
         self._step = (App.getActiveTransaction() or (self.form.windowTitle(),))[0]
         Gui.Selection.clearSelection()
         Gui.Control.showDialog(self)
+        _make_room(self.form)
         Panel.shown = self
         App.addDocumentObserver(self._watcher)
         Gui.Selection.addObserver(self._watcher)
@@ -54,15 +56,22 @@ class Panel:
         if not App.getActiveTransaction():  # another command has closed our step
             App.setActiveTransaction(self._step, True)
 
-    def after_change(self) -> None:
+    def after_change(self, at_once: bool = False) -> None:
         """The results at once, and the solids once typing pauses."""
-        problem = self.problem()
-        self.message.say(problem)
-        live.monitor().typing_problem = problem
+        monitor, problem = live.monitor(), self.problem()
+        monitor.typing_problem = problem
         if not problem and self.analysis and is_stale(self.analysis):
             self.settle()
-        live.monitor().refresh()
-        self._settling.start(_SETTLE_MS)
+        outcome = monitor.refresh().get(self.analysis)
+        fault = outcome.reason if outcome and outcome.level == "error" else ""
+        self.message.say(problem or fault)
+        # A recompute would only put the same fault into the report view, as a traceback.
+        if problem or fault:
+            self._settling.stop()
+        elif at_once:
+            self.settle()
+        else:
+            self._settling.start(_SETTLE_MS)
 
     def settle(self) -> None:
         self._settling.stop()
@@ -84,10 +93,10 @@ class Panel:
         return QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel
 
     def accept(self) -> bool:
-        self.settle()
         if problem := self.problem():
             self.message.say(problem)
             return False
+        self.settle()
         App.closeActiveTransaction()
         self.close()
         return True
@@ -96,6 +105,14 @@ class Panel:
         self.close()
         steps.take_back(self.document)
         return True
+
+
+def _make_room(form: QtGui.QWidget) -> None:
+    """FreeCAD's task view starts too narrow for a table. It is only ever widened."""
+    window, wanted = Gui.getMainWindow(), _WIDTH * form.fontMetrics().horizontalAdvance("0")
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.isAncestorOf(form) and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], QtCore.Qt.Horizontal)
 
 
 class _Watcher:

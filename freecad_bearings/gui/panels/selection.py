@@ -87,9 +87,8 @@ class SelectionPanel(Panel):
             bearings.apply_candidate(self._members[index], designation, recompute=False)
         # The other seats were ranked with another bearing on this one.
         self._ranked = {index: self._ranked[index]}
-        self.settle()
+        self.after_change(at_once=True)
         self._name_tabs()
-        self.after_change()
 
     def _resize_seat(self) -> None:
         self.before_change()

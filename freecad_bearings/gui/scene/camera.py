@@ -1,6 +1,7 @@
 """The camera of a 3D view: where a point falls on the screen, and a good first look."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -51,10 +52,24 @@ def camera_of(view: Any) -> Camera:
     return Camera(position, turn, tuple(view.getSize()), height, is_perspective)
 
 
-def look_from_the_side(document: App.Document) -> None:
-    """For a shaft along x: from the front, a little from the right and above."""
+def look_from_the_side(document: App.Document, also: Iterable[App.Vector] = ()) -> None:
+    """For a shaft along x: from the front, a little from the right and above, with the points of `also` in view."""
     turn = App.Rotation(App.Vector(0, 0, 1), 25).multiply(App.Rotation(App.Vector(1, 0, 0), 70))
     QtGui.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)  # the view takes its final size
-    if view := view_of(document):
-        view.getCameraNode().orientation.setValue(*turn.Q)
+    view = view_of(document)
+    if view is None:
+        return
+    node = view.getCameraNode()
+    node.orientation.setValue(*turn.Q)
+    boxes = [item.Shape.BoundBox for item in document.findObjects("Part::Feature") if not item.Shape.isNull()]
+    corners = [box.getPoint(index) for box in boxes for index in range(8)]
+    if not corners or isinstance(node, coin.SoPerspectiveCamera):
         view.fitAll()
+        return
+    # FreeCAD would fit a sphere around it all, which leaves a shaft small.
+    seen = App.BoundBox()
+    for point in (*corners, *also):
+        seen.add(turn.inverted().multVec(point))
+    node.position = tuple(turn.multVec(seen.Center + App.Vector(0, 0, seen.DiagonalLength)))
+    node.focalDistance = seen.DiagonalLength
+    node.height = 1.4 * max(seen.YLength, seen.XLength / 1.15)

@@ -21,6 +21,9 @@ class Box(NamedTuple):
             and other.bottom < self.bottom + self.height + _GAP
         )
 
+    def nearest_to(self, x: float, y: float) -> tuple[float, float]:
+        return min(max(x, self.left), self.left + self.width), min(max(y, self.bottom), self.bottom + self.height)
+
     def is_within(self, size: Sequence[float]) -> bool:
         return 0 <= self.left <= size[0] - self.width and 0 <= self.bottom <= size[1] - self.height
 
@@ -33,20 +36,19 @@ class Wish(NamedTuple):
     angle: float
     width: float
     height: float
+    own: Box | None = None  # where the user has put it
+    nearest: float = 4.0
 
 
-def lay_out(wishes: Sequence[Wish], screen: Sequence[float], taken: Sequence[Box] = ()) -> list[Box | None]:
-    """Earlier wishes come first. None for a caption that finds no room near its point."""
-    occupied, boxes = list(taken), list[Box | None]()
-    for wish in wishes:
-        free = (box for box in _places(wish) if box.is_within(screen) and not any(map(box.meets, occupied)))
-        boxes.append(box := next(free, None))
-        occupied += [box] if box else []
-    return boxes
+def place(wish: Wish, screen: Sequence[float], taken: Sequence[Box]) -> Box | None:
+    """None where there is no room near its point."""
+    return next((box for box in _places(wish) if box.is_within(screen) and not any(map(box.meets, taken))), None)
 
 
 def _places(wish: Wish) -> Iterator[Box]:
-    for distance in (4, 24, 48, 80, 120):
+    if wish.own:
+        yield wish.own
+    for distance in (wish.nearest + further for further in (0, 20, 45, 80, 120)):
         for eighth in (0, 1, -1, 2, -2, 3, -3, 4):
             across, up = math.cos(wish.angle + eighth * math.pi / 4), math.sin(wish.angle + eighth * math.pi / 4)
             edge = max(abs(across), abs(up))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, compress
 from typing import NamedTuple
 
 from FreeCAD import Vector
@@ -34,7 +34,7 @@ class Marks:
         self._sections, self._units = sections, units
         self._ends = list(accumulate(section.length for section in sections))
         self.size = max(self._ends[-1], 5 * greatest_radius(sections))
-        self._head = 0.04 * self.size
+        self._head = 0.05 * self.size
 
     def axes(self) -> Iterator[Mark]:
         """The directions that forces and angles are typed in."""
@@ -42,9 +42,9 @@ class Marks:
         for name, way in zip("xyz", (_X, _Y, _Z), strict=True):
             yield Mark([origin, origin + way * (0.09 * self.size)], AXES, self._head / 2, name, -1, 1.5)
 
-    def loads(self, result: Result, shaft: ShaftResult) -> Iterator[Mark]:
+    def loads(self, result: Result, shaft: ShaftResult, shown: Sequence[bool]) -> Iterator[Mark]:
         greatest = _greatest_force(result, shaft)
-        for given, load in zip(result.design.loads, shaft.loads, strict=True):
+        for given, load in compress(zip(result.design.loads, shaft.loads, strict=True), shown):
             yield from self._load(given, load, greatest)
 
     def reactions(self, result: Result, shaft: ShaftResult) -> Iterator[Mark]:
@@ -84,7 +84,7 @@ class Marks:
             marks.append(self._arrow(tip, force, greatest, LOAD, self._units.text(force.Length, "N")))
             marks += [Mark([centre, tip], LOAD, width=1.5)] if offset.Length else []
         if abs(torque) > _NOTHING:
-            turn = _arc(centre, radius + 0.035 * self.size, math.copysign(290, torque))
+            turn = _arc(centre, wheel / 2 or radius + 0.035 * self.size, math.copysign(110 if wheel else 290, torque))
             marks.append(Mark(turn, LOAD, self._head, self._units.text(abs(torque), "Nm")))
         if bending.Length > _NOTHING:
             way = _across(bending)

@@ -1,27 +1,28 @@
 """Hangs each analysis's marks under its view provider, and keeps their captions apart as the camera moves."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
 
 import FreeCAD as App
 import FreeCADGui as Gui
 from pivy import coin
-from PySide import QtCore, QtGui
+from PySide import QtCore
 
-from freecad_bearings.document.kinds import Object, bearings_of
+from freecad_bearings.document.kinds import Object, bearings_of, loads_of
 from freecad_bearings.document.placements import container_placement
+from freecad_bearings.document.study import is_active
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.outcome import Outcome
-from freecad_bearings.gui.scene import nodes
+from freecad_bearings.gui.scene import fit_labels, nodes
 from freecad_bearings.gui.scene.camera import Camera, camera_of, view_of
-from freecad_bearings.gui.scene.layout import Box, Wish, lay_out
+from freecad_bearings.gui.scene.layout import Box, Wish, place
 from freecad_bearings.gui.scene.marks import Mark, Marks
 from freecad_bearings.gui.widgets.units import Units
 
 NODE_NAME = "FreeCADBearingsOverlay"
 _WATCH_MS = 120  # a sensor would be lost each time that FreeCAD swaps the camera
 _MOST_CAPTIONS = 60
+_CUBE = 135  # pixels
 
 
 class Overlays:
@@ -44,7 +45,7 @@ class Overlays:
         self.marks = {analysis.Name: _marks(analysis, outcome, units) for analysis, outcome in outcomes.items()}
         self._camera = None
         self.follow_camera()
-        if any(self.marks.values()):
+        if self.marks:
             self._timer.start(_WATCH_MS)
         else:
             self._timer.stop()
@@ -56,25 +57,35 @@ class Overlays:
             return
         self._camera = camera
         shown = {document.getObject(name): marks for name, marks in self.marks.items() if document.getObject(name)}
-        self.boxes = [box for analysis in shown for box in _fit_label_boxes(analysis, camera)]
+        labels = [label for analysis in shown for label in fit_labels.shown_labels(analysis)]
+        # Where there is room, arrows and bearings stay uncovered too.
+        arrows = [_box_around(mark.points, camera) for marks in shown.values() for mark in marks if mark.head]
+        solids = [_box_around(corners, camera) for analysis in shown for corners in _bearing_corners(analysis)]
+        self.boxes = []
+        for label in labels:
+            wish = fit_labels.wish_of(label, camera)
+            fit_labels.move(label, wish, self._placed(wish, camera, [] if wish.own else arrows), camera)
         for analysis, marks in shown.items():
-            _hang(analysis, [*map(nodes.mark_node, marks), *self._captions(marks, camera)])
+            _hang(analysis, [*map(nodes.mark_node, marks), *self._captions(marks, camera, solids)])
 
-    def _captions(self, marks: list[Mark], camera: Camera) -> list[coin.SoNode]:
-        captioned = [mark for mark in marks if mark.caption][:_MOST_CAPTIONS]
-        ratio = Gui.getMainWindow().devicePixelRatioF()
-        pictures = [nodes.caption_picture(mark.caption, mark.colour, ratio) for mark in captioned]
-        wishes = [Wish(*_anchor(mark, camera), *picture[:2]) for mark, picture in zip(captioned, pictures, strict=True)]
+    def _placed(self, wish: Wish, camera: Camera, rather_not: Sequence[Box] = ()) -> Box | None:
+        taken = [_navigation_cube(camera), *self.boxes]
+        box = place(wish, camera.size, [*taken, *rather_not]) or place(wish, camera.size, taken)
+        self.boxes += [box] if box else []
+        return box
+
+    def _captions(self, marks: list[Mark], camera: Camera, rather_not: Sequence[Box]) -> list[coin.SoNode]:
         leaders, captions = [], []
-        for mark, picture, wish, box in zip(
-            captioned, pictures, wishes, lay_out(wishes, camera.size, self.boxes), strict=True
-        ):
-            if box is not None:
-                point, right, up = mark.points[mark.captioned], box.left - wish.x, box.bottom - wish.y
-                nearest = camera.shifted(point, min(max(0, right), right + box.width), min(max(0, up), up + box.height))
-                leaders.append(nodes.line([point, nearest], mark.colour, 1.0))
-                captions.append(nodes.caption_node(picture, camera.shifted(point, right, up)))
-                self.boxes.append(box)
+        for mark in [mark for mark in marks if mark.caption][:_MOST_CAPTIONS]:
+            picture = nodes.caption_picture(mark.caption, mark.colour, Gui.getMainWindow().devicePixelRatioF())
+            wish = Wish(*_anchor(mark, camera), *picture[:2])
+            if box := self._placed(wish, camera, rather_not):
+                point = mark.points[mark.captioned]
+                corner, end = (
+                    camera.shifted(point, x - wish.x, y - wish.y) for x, y in (box[:2], box.nearest_to(wish.x, wish.y))
+                )
+                leaders.append(nodes.line([point, end], mark.colour, 1.0))
+                captions.append(nodes.caption_node(picture, corner))
         return leaders + captions
 
 
@@ -86,7 +97,8 @@ def _marks(analysis: Object, outcome: Outcome, units: Units) -> list[Mark]:
     if result and result.shaft:
         marks += maker.bent_axis(result.shaft) if preferences.read("show_bending") else ()
         marks += maker.reactions(result, result.shaft) if preferences.read("show_reactions") else ()
-        marks += maker.loads(result, result.shaft) if preferences.read("show_loads") else ()
+        shown = [load.Visibility for load in loads_of(analysis) if is_active(load)]
+        marks += maker.loads(result, result.shaft, shown) if preferences.read("show_loads") else ()
     marks += maker.axes() if Gui.Control.activeDialog() else ()
     return [mark._replace(points=[shaft.placement.multVec(point) for point in mark.points]) for mark in marks]
 
@@ -97,10 +109,10 @@ def _hang(analysis: Object, parts: list[coin.SoNode]) -> None:
         if root.getChild(index).getName() == NODE_NAME:
             root.removeChild(index)
     if parts:
-        inward, place, node = container_placement(analysis).inverse(), coin.SoTransform(), nodes.on_top()
-        place.translation, place.rotation = tuple(inward.Base), inward.Rotation.Q
+        inward, frame, node = container_placement(analysis).inverse(), coin.SoTransform(), nodes.on_top()
+        frame.translation, frame.rotation = tuple(inward.Base), inward.Rotation.Q
         node.setName(NODE_NAME)
-        node.addChild(nodes.group(place, *parts))
+        node.addChild(nodes.group(frame, *parts))
         root.addChild(node)
 
 
@@ -111,14 +123,18 @@ def _anchor(mark: Mark, camera: Camera) -> tuple[float, float, float]:
     return x, y, math.atan2(y - middle[1], x - middle[0])
 
 
-def _fit_label_boxes(analysis: Object, camera: Camera) -> list[Box]:
-    """Where FreeCAD draws the bearings' labels."""
-    boxes = []
-    for label in (bearing.Annotation for bearing in bearings_of(analysis)):
-        if label is not None and label.LabelText and label.Visibility:
-            view: Any = label.ViewObject
-            metrics = QtGui.QFontMetrics(QtGui.QFont(view.FontName, int(view.FontSize)))
-            corner = camera.on_screen(container_placement(label).multVec(label.BasePosition + label.TextPosition))
-            width = max(map(metrics.horizontalAdvance, label.LabelText))
-            boxes.append(Box(*corner, width + 10, metrics.height() * len(label.LabelText) + 10))
-    return boxes
+def _navigation_cube(camera: Camera) -> Box:
+    """Where it is unless the user has moved it."""
+    return Box(camera.size[0] - _CUBE, camera.size[1] - _CUBE, _CUBE, _CUBE)
+
+
+def _bearing_corners(analysis: Object) -> Iterator[list[App.Vector]]:
+    for bearing in bearings_of(analysis):
+        if bearing.PartNumber and bearing.Visibility:
+            box, frame = bearing.Shape.BoundBox, container_placement(bearing)
+            yield [frame.multVec(box.getPoint(index)) for index in range(8)]
+
+
+def _box_around(points: Sequence[App.Vector], camera: Camera) -> Box:
+    xs, ys = zip(*map(camera.on_screen, points[:: max(len(points) // 8, 1)]), strict=True)
+    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))

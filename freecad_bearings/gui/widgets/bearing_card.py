@@ -85,9 +85,8 @@ class BearingCard(QtGui.QWidget):
             self.life.setText(tr("{life}, not judged").format(life=life_text(life or support.life_h.L10, units)))
             self.life_gauge.show_ratio(None, True)
         tilt, limit = support.max_tilt_mrad, rating.tilt_limit_mrad
-        self.tilt.setText(
-            f"{units.text(round(tilt, 3), 'mrad')} {'≤' if tilt <= limit else '>'} {units.text(limit, 'mrad')}"
-        )
+        sign = "≤" if tilt <= limit else ">"
+        self.tilt.setText(f"{units.number(round(tilt, 3), 'mrad', 3)} {sign} {units.text(limit, 'mrad')}")
         self.tilt_gauge.show_ratio(tilt / limit if limit else None, tilt <= limit)
 
 

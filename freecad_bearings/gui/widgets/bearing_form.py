@@ -34,7 +34,7 @@ def size_text(bore: float, outside: float, width: float, units: Units) -> str:
 
 def described(bearing: Bearing, units: Units) -> str:
     size = f"{size_text(bearing.bore, bearing.outside, bearing.width, units)} {units.symbol('mm')}"
-    return f"{words(TYPES[bearing.type].label)}, {size}, C = {units.text(bearing.C, 'N')}"
+    return f"{words(TYPES[bearing.type].label)}, {size}, C\u00a0=\u00a0{units.text(bearing.C, 'N')}"
 
 
 class BearingForm(Form):

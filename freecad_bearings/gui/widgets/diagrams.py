@@ -29,7 +29,7 @@ def plots_of(shaft: ShaftResult) -> list[Plot]:
     planes = (
         (tr("Shear force"), "N", d.shear_y_N, d.shear_z_N),
         (tr("Bending moment"), "Nm", d.moment_y_Nm, d.moment_z_Nm),
-        (tr("Deflection"), "um", np.multiply(d.deflection_y_mm, 1000), np.multiply(d.deflection_z_mm, 1000)),
+        (tr("Deflection"), "um", _in_um(d.deflection_y_mm), _in_um(d.deflection_z_mm)),
     )
     plots = [
         Plot(title, unit, [("y", AMBER, y), ("z", BLUE, z)], np.hypot(y, z).tolist()) for title, unit, y, z in planes
@@ -37,6 +37,10 @@ def plots_of(shaft: ShaftResult) -> list[Plot]:
     if shaft.max_torque_Nm:
         plots.append(Plot(tr("Torque"), "Nm", [("", VIOLET, d.torque_Nm)], np.abs(d.torque_Nm).tolist()))
     return [*plots, Plot(tr("Stress"), "MPa", [("", VIOLET, d.stress_MPa)], d.stress_MPa)]
+
+
+def _in_um(lengths: Sequence[float]) -> tuple[float, ...]:
+    return tuple(1000 * length for length in lengths)
 
 
 class Diagrams(QtGui.QWidget):

@@ -1,7 +1,5 @@
 """A form that edits keys of the design file."""
 
-from __future__ import annotations  # PySide2's classes cannot stand before a |
-
 import copy
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
@@ -16,13 +14,22 @@ from freecad_bearings.gui.widgets.units import Units, dimension_of
 
 Values = dict[str, Any]
 Field = Any  # one of those in fields.py, or a NumberTable
-_TITLE_WIDTH = 15  # in letters
+_TITLE_WIDTH = 14  # in letters
 
 
 def driven_tip(expression: str) -> str:
     return tip(
         tr("The expression {expression} drives this. Change it in the property editor.").format(expression=expression)
     )
+
+
+def value_at(values: Any, path: str) -> Any:
+    for step in path.split("."):
+        if step.isdigit():
+            values = values[int(step)] if values else None
+        else:
+            values = values.get(step) if isinstance(values, Mapping) else None
+    return values
 
 
 class Form(QtGui.QWidget):
@@ -115,6 +122,19 @@ class Form(QtGui.QWidget):
             field.setToolTip(driven_tip(driven) if driven else tip(self._tips[path]))
         self.arrange()
 
+    def show_driven(self, values: Mapping[str, Any]) -> None:
+        """Takes over what the expressions give now. An old value, written back, would replace its expression."""
+        for path in self.expressions.keys() & self.fields.keys():
+            self._store(path, value_at(values, path))
+            self._show(path)
+
+    def start_typing(self) -> None:
+        """Puts the cursor in the first figure that is worth changing."""
+        numbers = (field for path, field in self.fields.items() if isinstance(field, NumberField) and path != "x_mm")
+        if field := next((field for field in numbers if field.isVisible() and field.isEnabled() and field.value), None):
+            field.setFocus()
+            field.selectAll()
+
     def arrange(self) -> None:
         """Shows the rows that the present values call for."""
 
@@ -139,15 +159,6 @@ class Form(QtGui.QWidget):
         faulty = (field for path, field in self.fields.items() if field.problem and path not in self._left_out)
         return next((f"{field.accessibleName()}: {field.problem}" for field in faulty), "")
 
-    def value_at(self, path: str) -> Any:
-        value: Any = self.values
-        for step in path.split("."):
-            if step.isdigit():
-                value = value[int(step)] if value else None
-            else:
-                value = value.get(step) if isinstance(value, Mapping) else None
-        return value
-
     def _new_grid(self) -> QtGui.QWidget:
         body = QtGui.QWidget()
         self._grid = QtGui.QGridLayout(body)
@@ -158,7 +169,7 @@ class Form(QtGui.QWidget):
 
     def _show(self, path: str) -> None:
         field = self.fields[path]
-        value = self._modes[path]() if path in self._modes else self.value_at(path)
+        value = self._modes[path]() if path in self._modes else value_at(self.values, path)
         if value is None and path not in self._modes and isinstance(field, (ChoiceField, CheckField)):
             value = self.key(path).default
         is_other_form = isinstance(field, NumberField) and not isinstance(value, int | float)
@@ -169,16 +180,22 @@ class Form(QtGui.QWidget):
         if field.problem:
             self.edited.emit({})
             return
+        name = self._store(path, field.value)
+        self._announce({name: self.values[name]})
+
+    def _store(self, path: str, value: Any) -> str:
+        """Returns the top-level key."""
         name, _, part = path.partition(".")
-        value = field.value
         if part.isdigit():
-            value = list(self.values.get(name) or [0.0] * int(self.key(name).high))
-            value[int(part)] = field.value or 0.0
+            vector = list(self.values.get(name) or [0.0] * int(self.key(name).high))
+            vector[int(part)] = value or 0.0
+            value = vector
         elif part:
-            parts = {**(self.values.get(name) or {}), part: field.value}
+            others = self.values.get(name)
+            parts = {**(others if isinstance(others, Mapping) else {}), part: value}
             value = {key: given for key, given in parts.items() if given is not None} or None
         self.values[name] = value
-        self._announce({name: value})
+        return name
 
     def _announce(self, changes: Values) -> None:
         self.arrange()

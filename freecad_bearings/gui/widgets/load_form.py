@@ -35,23 +35,24 @@ class LoadForm(Form):
         first = {"moment": ["drive"], "gear": ["drive", "gear"], "pulley": ["drive", "pulley"]}.get(kind, [kind])
         for name in first:
             parts[name]()
-        shown = set(self.fields)
-        self._more = self.fold(tr("More"))
+        more = self.fold(tr("More"))
         self.number("factor", tr("Shock factor"), tr("Multiplies this load"), default=1)
         if kind == "gear":
             self.number("gear.module_mm", tr("Module"), tr("Sets the limit of deflection at the gear"))
-        for name in ("force", "drive", "mass"):
-            if name not in first:
-                parts[name]()
+        for name in [name for name in ("drive", "mass") if name not in first]:
+            parts[name]()
+        further = self.fold(tr("Offset and moments") if kind == "force" else tr("Further forces and moments"))
+        if kind != "force":
+            self._add_force()
         self.vector("offset_mm", [tr("Offset y"), tr("Offset z")], tr("From the axis to where the force acts"))
         self.vector("moment_Nm", [tr("Moment about x"), tr("Moment about y"), tr("Moment about z")])
-        self._folded = set(self.fields) - shown
+        self._folds = (more, further)
 
     def load(self, values: Mapping[str, Any], expressions: Mapping[str, str] | None = None) -> None:
         super().load(values, expressions)
-        # A load that counts must not be out of sight.
-        if any(self.fields[path].value for path in self._folded - {"gear.module_mm"}):
-            self._more.set_open(True)
+        for fold in self._folds:  # a load that counts must not be out of sight
+            if any(field.value for field in self.fields.values() if fold.isAncestorOf(field)):
+                fold.set_open(True)
 
     def arrange(self) -> None:
         for name in ("torque_Nm", "power_kW"):
@@ -67,7 +68,7 @@ class LoadForm(Form):
             (None, tr("No torque")),
             ("torque_Nm", tr("Torque")),
             ("power_kW", tr("Power")),
-            ("balances_torque", tr("Takes the rest of the torque")),
+            ("balances_torque", tr("Balances the torque")),
         ]
         self.mode("drive", tr("Drive"), ChoiceField(ways), self._drive, self._choose_drive)
         self.number("torque_Nm", tr("Torque"), tr("On the shaft, right-handed about x"), default=0)

@@ -62,9 +62,11 @@ class OperationForm(Form):
         self.show_rows(self._lubricant() == "sheet", *_DATA_SHEET)
         self.show_rows(self._lubricant() == "known", "viscosity_mm2_s")
         self.show_rows(self._cleanliness() == "factor", "contamination")
-        life = APPLICATIONS.get(self.values.get("application", ""))
+        life = APPLICATIONS.get(self.values.get("application") or "")
         self.fields["required_life_h"].setPlaceholderText(self.units.number(life, "h") if life else tr("None"))
         self._duty.buttons.setEnabled(self._duty.isEnabled())
+        self.fields["oil"].setEnabled(not self.expressions.keys() & {"viscosity_mm2_s", *_DATA_SHEET})
+        self.fields["cleanliness"].setEnabled("contamination" not in self.expressions)
 
     def _add_duty(self, has_shaft: bool) -> None:
         titles = {
@@ -84,7 +86,7 @@ class OperationForm(Form):
         self._duty_fold = self.fold(tr("Duty cycle"))
         self.add("duty", tr("Duty cycle"), self._duty)
         self.add_row("duty buttons", "", self._duty.buttons)
-        self.add_row("duty hint", "", label(tr("An empty cell takes the value from above."), wrap=True))
+        self.add_row("duty hint", "", label(tr("An empty cell means the general conditions at the top."), wrap=True))
 
     def _add_requirements(self) -> None:
         self.fold(tr("Further requirements"))

@@ -93,7 +93,8 @@ class ResultsView(QtGui.QWidget):
         self._of_shaft = (Fold(tr("Diagrams"), self.diagrams, True), Fold(tr("Shaft"), checks, True))
         self._notes_fold = Fold("", self.notes)
         assumed = Fold(tr("Assumptions and estimates"), self.assumptions)
-        column(self.body, self.cards, self.problems, self._notes_fold, *self._of_shaft, assumed)
+        self._steps = label(wrap=True)
+        column(self.body, self.cards, self._steps, self.problems, self._notes_fold, *self._of_shaft, assumed)
         self.column = column(self, self.verdict, self.body, margin=6)
         self.column.addStretch()
 
@@ -102,6 +103,8 @@ class ResultsView(QtGui.QWidget):
         self.verdict.say(*verdict_of(result))
         for card, support in zip(self.cards.resize_to(len(result.supports)), result.supports, strict=True):
             card.show_support(support, units)
+        self._steps.setText(_which_steps(result, units))
+        self._steps.setVisible(len(result.design.operation.duty) > 1)
         findings = [finding for finding in result.findings if finding.code != "no_bearing"]
         _list(self.problems, [finding for finding in findings if finding.level != "note"])
         _list(self.notes, [finding for finding in findings if finding.level == "note"])
@@ -125,6 +128,14 @@ class ResultsView(QtGui.QWidget):
         self.verdict.say(text, level)
         self.body.setEnabled(False)
         self.body.setVisible(greyed and not self.body.isHidden())
+
+
+def _which_steps(result: Result, units: Units) -> str:
+    text = tr("Fr and Fa are of the most damaging duty step.")
+    if result.shaft:
+        factor = units.number(result.shaft.load_factor)
+        text += " " + tr("The shaft is shown under {factor} × the loads.").format(factor=factor)
+    return text
 
 
 def _list(stack: Stack, findings: Sequence[Finding]) -> None:

@@ -35,6 +35,10 @@ class ShaftForm(Form):
         self.table.expressions = {(int(index), name): text for (index, name), text in cells.items()}
         super().load(values, expressions)
 
+    def show_driven(self, values: Mapping[str, Any]) -> None:
+        self.table.show_driven(values["sections"])
+        self.arrange()
+
     def arrange(self) -> None:
         sections = [
             Section(

@@ -43,6 +43,7 @@ class NumberTable(QtGui.QTableWidget):
             self.setHorizontalHeaderItem(index, heading)
         self.setStyleSheet("QHeaderView::section { padding: 1px 2px }")
         self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
+        self.horizontalHeader().setDefaultSectionSize(40)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
@@ -71,6 +72,12 @@ class NumberTable(QtGui.QTableWidget):
         frame = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height() + 6
         self.setFixedHeight(lines * self.verticalHeader().defaultSectionSize() + frame)
         self._enable_buttons()
+
+    def show_driven(self, rows: Sequence[Mapping[str, float]]) -> None:
+        names = [column.key.name for column in self.columns]
+        for index, name in self.expressions:
+            self.value[index][name] = rows[index].get(name, 0.0)
+            self._show(index, names.index(name))
 
     def take(self, index: int, place: int, field: NumberField) -> None:
         cell = (index, self.columns[place].key.name)
