@@ -3,7 +3,6 @@
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,12 +21,13 @@ class Answer(NamedTuple):
 def calculate(options: Namespace) -> Answer:
     _check_output("--report", options.report, (".html", ".htm", ".pdf"), [options.file])
     _check_output("--output", options.output, (".FCStd",), [options.file])
-    source = read_source(options.file, options.speed, options.life, options.catalogue)
+    selecting = options.command == "select"
+    source = read_source(options.file, options.speed, options.life, options.catalogue, reselect=selecting)
     if source.model:
         _check_output("--output", options.output, (".FCStd",), [Path(source.model["path"])])
-    run = select if options.command == "select" else analyze
+    run = select if selecting else analyze
     result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
-    result = replace(result, assumptions=(*source.notes, *result.assumptions))
+    result = result.with_more(source.warnings, source.notes)
     written = _write(result, source, options.report, options.output)
     return Answer(result.to_dict, lambda: tables.result_text(result, written), result.passed)
 

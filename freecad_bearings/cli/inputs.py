@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from freecad_bearings.core import InputError
 from freecad_bearings.core.design.text import load_json
+from freecad_bearings.core.result.result import Finding
 
 MODELS = (".fcstd", ".step", ".stp")
 
@@ -14,6 +15,7 @@ class Source(NamedTuple):
     design: dict[str, Any]
     catalogue: str | None
     notes: tuple[str, ...] = ()  # what was assumed or simplified in reading the file
+    warnings: tuple[Finding, ...] = ()
     document: str | None = None
     model: dict[str, Any] | None = None
 
@@ -30,22 +32,24 @@ def existing(path: Path, where: str = "") -> str:
     return os.path.abspath(path)
 
 
-def read_source(path: Path, speed: float | None, life: float | None, catalogue: Path | None) -> Source:
+def read_source(path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool) -> Source:
     own = existing(catalogue, "--catalogue ") if catalogue else None
     if path.suffix.lower() == ".fcstd":
-        found = in_freecad("extract", path=existing(path), speed=speed, life=life)
-        return Source(found["design"], own or found["catalogue"], tuple(found["notes"]), existing(path))
+        found = in_freecad("extract", path=existing(path), speed=speed, life=life, reselect=reselect)
+        warnings = tuple(Finding("warning", "model_differs", message) for message in found["warnings"])
+        return Source(found["design"], own or found["catalogue"], tuple(found["notes"]), warnings, existing(path))
     if path.suffix.lower() in MODELS:
         raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
 
-    notes: list[str] = []
-    design = load_json(path, notes)
+    cautions: list[str] = []
+    design = load_json(path, cautions)
+    warnings = tuple(Finding("warning", "check_input", caution) for caution in cautions)
     overrides = {key: value for key, value in (("speed_rpm", speed), ("required_life_h", life)) if value is not None}
     if overrides and isinstance(operation := design.get("operation") or {}, dict):
         design["operation"] = operation | overrides
     shaft = design.get("shaft")
     if not isinstance(shaft, dict) or not isinstance(shaft.get("model"), str) or "sections" in shaft:
-        return Source(design, own, tuple(notes))
+        return Source(design, own, warnings=warnings)
 
     label = shaft.pop("label", None)
     if not isinstance(label, str | None):
@@ -54,4 +58,4 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     model = {"path": existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: "), "label": label}
     measured = in_freecad("measure", **model)
     shaft["sections"] = measured["sections"]
-    return Source(design, own, (*notes, *measured["notes"]), model=model)
+    return Source(design, own, tuple(measured["notes"]), warnings, model=model)

@@ -41,7 +41,7 @@ def extract(path: str, speed: float | None = None, life: float | None = None, re
     catalogue = catalogue_path(analysis)
     return {
         "design": design_to_select(study) if reselect else study.complete_design(),
-        "notes": [*study.warnings, *study.notes],
+        "notes": study.notes,
         "warnings": study.warnings,
         "catalogue": str(catalogue) if catalogue else None,
     }

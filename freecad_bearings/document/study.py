@@ -1,7 +1,7 @@
 """From an analysis's properties to a design, and on to its result. Nothing here builds a solid."""
 
 import json
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
@@ -67,10 +67,7 @@ class Study:
         return design
 
     def with_warnings(self, result: Result) -> Result:
-        own = [Finding("warning", "model_differs", message) for message in self.warnings]
-        order = ("error", "warning", "note")
-        findings = sorted([*result.findings, *own], key=lambda finding: order.index(finding.level))
-        return replace(result, findings=tuple(findings)) if own else result
+        return result.with_more(Finding("warning", "model_differs", message) for message in self.warnings)
 
     def result(self, curves: bool = False) -> Result:
         text = json.dumps(self.complete_design())

@@ -85,10 +85,13 @@ def generated(seed):
     def one_of(*series):
         return chance.choice([bearing for bearing in catalogue if bearing.series in series])
 
-    arrangement = chance.choice(("located", "located", "located twice", "pair", "pair", "thrust", "double thrust"))
+    arrangement = chance.choice(
+        ("located", "located", "located twice", "pair", "pair", "thrust", "double thrust", "loose")
+    )
     roles = {
         "located": [("locating", one_of(*_TWO_WAY)), ("floating", one_of(*_FLOATING))],
         "located twice": [("locating", one_of(*_TWO_WAY)), ("locating", one_of(*_TWO_WAY))],
+        "loose": [("floating", one_of(*_FLOATING)) for _ in "ab"],
         "pair": [("+x", one_of(*_OPPOSED)), ("-x", one_of(*_OPPOSED))],
         "thrust": [("+x", one_of("511", "512", "811")), *(("floating", one_of(*_FLOATING)) for _ in "ab")],
         "double thrust": [("locating", one_of("522")), *(("floating", one_of(*_FLOATING)) for _ in "ab")],
@@ -121,6 +124,7 @@ def generated(seed):
     loads = []
     for _ in range(chance.choice((1, 1, 2, 3))):
         thrust = chance.choice((0, 0.02, 0.3, 1)) * (1 if arrangement == "thrust" else chance.choice((1, -1)))
+        thrust *= arrangement != "loose"
         across = [chance.uniform(-1, 1) * chance.choice((0, 1, 1, 1)) for _ in "yz"]
         load = {"x_mm": chance.choice((chance.uniform(0, x),) * 5 + (supports[0]["x_mm"],))}
         load["force_N"] = [size * part for part in (thrust, *across)]

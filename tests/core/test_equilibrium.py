@@ -133,3 +133,13 @@ def test_a_bearing_with_no_flanges_floats_even_if_marked_as_locating():
     design = gear_shaft("NU 204")
     design["supports"][0]["axial"] = "locating"
     assert [support.axial_N for support in analysed(design).supports] == pytest.approx([0, 400])
+
+
+@pytest.mark.parametrize("axial", ["floating", "locating", "+x"])
+@pytest.mark.parametrize("bearing", [None, "6204", "NJ 204"])
+@pytest.mark.parametrize("force", [0, 100])
+def test_a_design_that_is_only_begun_is_solved(axial, bearing, force):
+    design = rod(loads=[{"x_mm": 200, "force_N": [0, force, 0]}], bearing=bearing)
+    design["supports"][0]["axial"] = axial
+    assert sum(support.reaction_N[1] for support in analysed(design).supports) == pytest.approx(-force, abs=1e-4)
+    assert len(analysed(design).supports) == 2

@@ -1,7 +1,5 @@
 """Checks a design with the bearings that it names."""
 
-from collections.abc import Sequence
-
 from freecad_bearings.core.analysis.assumptions import assumptions
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.analysis.shaft import shaft_result
@@ -14,7 +12,7 @@ from freecad_bearings.core.checks.shaft import design_remarks, shaft_remarks
 from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.rating.life import system_life
-from freecad_bearings.core.result.result import Finding, Result
+from freecad_bearings.core.result.result import Result, in_order
 from freecad_bearings.core.system.known_loads import KnownLoads
 from freecad_bearings.core.system.on_shaft import OnShaft
 from freecad_bearings.core.system.state import Solved
@@ -40,10 +38,6 @@ def analyze(design: Design, curves: bool = False) -> Result:
 
 def system_for(design: Design) -> System:
     return OnShaft(design) if design.shaft else KnownLoads(design)
-
-
-def in_order(findings: Sequence[Finding]) -> tuple[Finding, ...]:
-    return tuple(sorted(findings, key=lambda finding: ("error", "warning", "note").index(finding.level)))
 
 
 def result_of(system: System, solved: Solved, curves: bool) -> Result:

@@ -79,6 +79,7 @@ class _Newton:
             hessian = self.floor + self.softness * (
                 self.flat.T @ (state.tangents @ problem.mapping).reshape(self.flat.shape)
             )
+            hessian.flat[:: len(hessian) + 1] *= 1 + 1e-14  # with no load, rounding would swallow the trace
             step = np.linalg.solve(hessian, -gradient)
             # The energy still to be gained, against that of the loads in the stiffest spring
             force = max(problem.force_scale, self.softness * float(np.abs(state.forces[:, :3]).max()))

@@ -1,8 +1,9 @@
 """The whole result, and its form as JSON."""
 
 import math
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, get_args
 
 from freecad_bearings import __version__
 from freecad_bearings.core.design.model import Design
@@ -21,6 +22,10 @@ class Finding:
     support: str | None = None
 
 
+def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(findings, key=lambda finding: get_args(Level).index(finding.level)))
+
+
 @dataclass(frozen=True)
 class Result:
     """Where the solver found no equilibrium there is a `not_converged` finding, no supports and no shaft."""
@@ -36,6 +41,11 @@ class Result:
     @property
     def passed(self) -> bool:
         return all(finding.level != "error" for finding in self.findings)
+
+    def with_more(self, findings: Iterable[Finding] = (), assumptions: Iterable[str] = ()) -> "Result":
+        """With what only the caller knows, such as how the design was read from a model."""
+        merged = in_order([*findings, *self.findings])
+        return replace(self, findings=merged, assumptions=(*assumptions, *self.assumptions))
 
     def to_dict(self) -> dict[str, Any]:
         """Plain lists, dicts, numbers and text: what `--json` prints."""

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from freecad_bearings.core.analysis.analyze import analyze, in_order, system_for
+from freecad_bearings.core.analysis.analyze import analyze, system_for
 from freecad_bearings.core.analysis.support import required_C
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.catalogue.types import FIRST_CHOICE
 from freecad_bearings.core.checks.remark import Remark, figure
 from freecad_bearings.core.design.model import Design
-from freecad_bearings.core.result.result import Finding, Result
+from freecad_bearings.core.result.result import Finding, Result, in_order
 from freecad_bearings.core.result.support import Candidate
 from freecad_bearings.core.selection.options import Group, Option, options_for, seat_diameter
 from freecad_bearings.core.selection.search import Judged, Progress, Search

@@ -70,6 +70,7 @@ class Coupling:
         self.elastic[: width - 2] = self.elastic[width : 2 * width - 2] = self.elastic[
             2 * width : 2 * width + count
         ] = 1
+        self.elastic[self.along][-1] = all(mount.way is None for mount in mounts)  # else nothing would fix its place
         self.adjustment = [self._adjustment(i, preload) for i, preload in enumerate(preloads(mounts))]
 
     def _adjustment(self, index: int, preload: float) -> float:
