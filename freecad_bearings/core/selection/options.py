@@ -115,7 +115,7 @@ def unsuitable(system: System, index: int, bearing: Bearing, any_width: bool = F
     support, seat, kind = system.design.supports[index], system.seats[index], TYPES[bearing.type]
     directions = kind.thrust_directions(bearing)
     if support.sense and not directions:
-        return Remark("error", "not_located", f"the {bearing.designation} takes no thrust.")
+        return Remark("error", "axial_load_too_high", f"the {bearing.designation} takes no thrust.")
     if kind.induction and support.axial == "floating":
         return Remark("error", "bearing_unopposed", f"the {bearing.designation} cannot float.")
     # A user who names types or series may have something else to hold the shaft, so there they only rank last.

@@ -40,9 +40,10 @@ class Search:
             before = self.chosen
             for group in searched:
                 # Should the choices go round in a circle, later rounds may only move to less preferred bearings.
-                present = tuple(self.chosen[i] for i in group.members)
-                start = self.options[group].index(present) if round_number >= _FREE_ROUNDS else 0  # type: ignore[arg-type]
-                self.chosen = with_option(self.chosen, group, self._best(group, self.options[group][start:]))
+                options = self.options[group]
+                if round_number >= _FREE_ROUNDS:
+                    options = options[[with_option(self.chosen, group, o) for o in options].index(self.chosen) :]
+                self.chosen = with_option(self.chosen, group, self._best(group, options))
             if self.chosen == before or len(searched) == 1:
                 break
         return self.chosen
@@ -68,18 +69,29 @@ class Search:
                 return option
         return None
 
-    def judge_all(self, group: Group, options: list[Option], present: Solved) -> list[Judged]:
+    def judge_all(self, group: Group, present: Solved) -> list[Judged]:
         """With the figures of a full solution where there was one, and otherwise the estimate."""
         judged = []
-        for option in options:
+        for option in self._worth_listing(group):
             self.tick()
             trial = with_option(self.chosen, group, option)
             verdict = self.trials.tried(trial, group) or self.trials.estimate(trial, group, present)
             if misfit := self.trials.misfit(group, option):
-                errors = tuple([*first, *more] for first, more in zip(misfit.errors, verdict.errors, strict=True))
-                verdict = verdict._replace(errors=errors)
+                verdict = verdict.with_first(misfit)
             judged.append(Judged(option, verdict))
         return judged
+
+    def _worth_listing(self, group: Group) -> list[Option]:
+        """Each bearing once: in a pair, beside the chosen partner, or else beside the heaviest that fits."""
+
+        def merit(option: Option) -> tuple[bool, int]:
+            chosen = sum(bearing is self.chosen[i] for i, bearing in zip(group.members, option, strict=True))
+            return not self.trials.misfit(group, option), chosen
+
+        options = self.options[group]
+        ranked = sorted(range(len(options)), key=lambda i: merit(options[i]))
+        best = {(place, id(bearing)): i for i in ranked for place, bearing in enumerate(options[i])}
+        return [options[i] for i in sorted(set(best.values()))]
 
     def _first_guess(self, group: Group) -> Option:
         pinned = self.system.estimate(self.chosen, only=())

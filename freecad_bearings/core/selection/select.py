@@ -37,7 +37,7 @@ def select(design: Design, curves: bool = False, progress: Progress | None = Non
     for group in search.groups:
         if search.options[group]:
             search.trials.in_earnest(chosen, group)
-        judged = search.judge_all(group, search.options[group], present)
+        judged = search.judge_all(group, present)
         winner = next((entry for entry in judged if with_option(chosen, group, entry.option) == chosen), None)
         for place, index in enumerate(group.members):
             results[index] = replace(results[index], candidates=_candidates(search, judged, winner, group, place))

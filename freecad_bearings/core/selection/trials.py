@@ -35,6 +35,14 @@ class Verdict(NamedTuple):
     def margin(self) -> float:
         return min((error.margin for errors in self.errors for error in errors), default=1.0)
 
+    def with_first(self, other: "Verdict") -> "Verdict":
+        """With the other's errors before its own, and one of each code."""
+        errors = (
+            [*first, *(error for error in own if all(error.code != said.code for said in first))]
+            for first, own in zip(other.errors, self.errors, strict=True)
+        )
+        return self._replace(errors=tuple(errors))
+
 
 def with_option(assignment: Assignment, group: Group, option: Option) -> Assignment:
     chosen = dict(zip(group.members, option, strict=True))
