@@ -5,6 +5,7 @@
 Each run is a new process, timed from reading the design to the finished file, with the import of matplotlib.
 """
 
+import os
 import statistics
 import subprocess
 import sys
@@ -17,11 +18,12 @@ LIMIT_S, LIMIT_MB = 5.0, 2.0
 RUNS = 3
 
 
-def seconds(design: Path, report: Path) -> float:
+def seconds(design: Path, report: Path) -> tuple[float, float]:
+    """By the clock, and on the processor, which a busy machine disturbs less."""
     command = [sys.executable, "-m", "freecad_bearings", "select", str(design), "--report", str(report)]
-    start = time.perf_counter()
+    start, used = time.perf_counter(), sum(os.times()[2:4])
     subprocess.run(command, cwd=CHECKOUT, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+    return time.perf_counter() - start, sum(os.times()[2:4]) - used
 
 
 def main() -> int:
@@ -30,9 +32,10 @@ def main() -> int:
         for name in ("gear-shaft", "gearbox", "vertical-shaft"):
             for suffix in (".html", ".pdf"):
                 design, report = CHECKOUT / "examples" / f"{name}.json", Path(folder, name + suffix)
-                median = statistics.median(seconds(design, report) for _ in range(RUNS))
+                runs = [seconds(design, report) for _ in range(RUNS)]
+                median, processor = map(statistics.median, zip(*runs, strict=True))
                 megabytes = report.stat().st_size / 1e6
-                print(f"{report.name:22}{median:5.1f} s{megabytes:6.2f} MB")
+                print(f"{report.name:22}{median:5.1f} s ({processor:.1f} s on the processor){megabytes:6.2f} MB")
                 within_limits &= median < LIMIT_S and megabytes < LIMIT_MB
     return 0 if within_limits else 1
 

@@ -43,7 +43,7 @@ def test_course_example_1_says_what_a_rejected_bearing_needs():
     tables = [
         block for block in compose(selected(running(design, required_life_h=50000))).blocks if isinstance(block, Table)
     ]
-    row = next(row for row in tables[-1].rows if plain(row[0]) == "6304")
+    row = next(row for table in tables for row in table.rows if plain(row[0]) == "6304")
     assert row[2:5] == ("1136", "18\u00a0545", "16\u00a0800")
 
 

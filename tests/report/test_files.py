@@ -56,7 +56,13 @@ def test_the_html_needs_no_other_file(page):
 
 def test_the_html_runs_from_the_verdict_to_the_version(page):
     order = ["A. Designer", "All requirements are met", "Ø25 k5", "Ø62 J7", "Shaft fatigue is not checked."]
-    order += ["Rejected, nearest first", "The 6205 lasts", "A keyway was filled in.", "a23 is a chart value"]
+    order += [
+        "Rejected, nearest first",
+        "The 6205 lasts",
+        "A keyway was filled in.",
+        "a23 is a chart value",
+        "options.shear",
+    ]
     order += ["A rating life is the statistical life", f"version {__version__}"]
     assert re.search(".*".join(map(re.escape, order)), page.text, re.DOTALL)
 
@@ -150,7 +156,10 @@ def test_arabic_letters_are_joined():
 
 def test_words_that_run_from_right_to_left_are_set_as_one_phrase():
     marks = lay_out(compose(small(name="Вал محور الدوران 2 बेयरिंग")))[0]
-    assert [mark.text for mark in marks if isinstance(mark, Letters) and mark.foreign] == ["محور الدوران 2", "बेयरिंग"]
+    assert [mark.text for mark in marks if isinstance(mark, Letters) and mark.foreign][:2] == [
+        "محور الدوران 2",
+        "बेयरिंग",
+    ]
 
 
 def test_where_qt_runs_it_draws_other_scripts_as_pillow_does(tmp_path):
@@ -176,6 +185,12 @@ def test_a_letter_that_no_font_has_is_spelled_out_and_explained(tmp_path):
 def test_very_long_names_stay_on_the_page():
     laid_out_properly(small("W" * 150))
     laid_out_properly(small("軸" * 150))
+
+
+def test_a_long_name_never_breaks_a_number_in_its_table():
+    result = small("Antriebsseitiges_Festlager_links")
+    first_page = [mark.text for mark in lay_out(compose(result))[0] if isinstance(mark, Letters)]
+    assert {"20 × 47 × 14", "56 250", "+14/−11 µm", "✓ met"} <= set(first_page)  # (13 500/900)³·10⁶/60 000 h
 
 
 def test_labels_are_moved_apart_but_stay_in_order():

@@ -45,7 +45,9 @@ def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) ->
             _supports(axes, result, tags if last else ())
 
     height = 6 + len(charts) * (_PLOT_MM + _GAP_MM) + 1
-    return Picture(draw, height, f"{caption} x is in mm; dashed lines mark the supports.{labels.key(names, tags)}")
+    return Picture(
+        draw, height, f"{caption} x is in mm; dashed lines mark the bearings' middles.{labels.key(names, tags)}"
+    )
 
 
 def _curves(axes: Any, x: Series, chart: _Chart) -> None:

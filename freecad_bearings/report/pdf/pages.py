@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from PIL import Image
 
@@ -52,7 +51,7 @@ def lay_out(document: Document) -> list[Page]:
 def _pieces(blocks: Sequence[Block]) -> list[Piece]:
     """A paragraph stays with the table or formula that it introduces."""
     found: list[Piece] = []
-    for before, block in pairwise([None, *blocks]):
+    for before, block in zip([None, *blocks], blocks, strict=False):
         if isinstance(before, Paragraph) and isinstance(block, Table | Formula):
             found[-1] = found[-1]._replace(stays_with_next=True)
         found += pieces(block)

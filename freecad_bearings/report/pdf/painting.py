@@ -69,7 +69,8 @@ def _foreign(letters: Letters, x: float, y: float, pdf: PdfFile) -> str:
     rgba[..., :3], rgba[..., 3] = 255 * np.array(to_rgb(letters.colour)), drawn.ink
     height, width = (size * count / lettering.PIXELS_PER_EM for count in drawn.ink.shape)
     picture = _pasted(rgba, x - lettering.SIDE * size, y + lettering.ASCENT * size, width, height, pdf)
-    unseen = f"q BT 3 Tr {100 * drawn.advance / native_width('x'):.1f} Tz {x:.2f} {y:.2f} Td {pdf.shown('x', size, False)} ET Q"
+    stretch = 100 * drawn.advance / native_width("x")
+    unseen = f"q BT 3 Tr {stretch:.1f} Tz {x:.2f} {y:.2f} Td {pdf.shown('x', size, False)} ET Q"
     return f"{picture} /Span << /ActualText {text_string(letters.text)} >> BDC {unseen} EMC"
 
 

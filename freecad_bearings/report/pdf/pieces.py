@@ -11,6 +11,7 @@ from freecad_bearings.report.text import Rich, Text, joined
 
 BODY, CELL, SMALL = Style(), Style(7.5), Style(6.6, MUTED)
 _HEADINGS = {1: Style(12.5, BLUE, True), 2: Style(9.2, INK, True)}
+_HEAD = Style(7.0, bold=True)
 _PAD_MM = 1.4
 _LABEL_MM, _SOURCE_MM = 34.5, 27.0  # a short equation leaves its source more
 _MOST_CELL_LINES = 50  # a row must fit on a page
@@ -77,22 +78,32 @@ def _verdict(verdict: blocks.Verdict) -> Piece:
     return Piece([Fill(0, 0, WIDTH_MM, height, TINT), Fill(0, 0, 1.4, height, colour), *title, *text], height, 4.0)
 
 
-def _column_widths(table: blocks.Table, head: Style) -> list[float]:
-    """Each column gets room for its longest word, and the rest goes to those whose text would wrap."""
+def _column_widths(table: blocks.Table) -> tuple[list[float], float]:
+    """The widths, and the scale of the type.
+
+    Each column gets room for its longest word, and the rest goes to those whose text would wrap. In a crowded table
+    long names are cut and the type shrinks, since a number must never come apart.
+    """
     count = len(table.alignment)
     least, most = [0.0] * count, [0.0] * count
-    for cells, style in [(table.head, head), *((row, CELL) for row in table.rows if len(row) == count)]:
+    for cells, style in [(table.head, _HEAD), *((row, CELL) for row in table.rows if len(row) == count)]:
         for index, cell in enumerate(cells):
-            word, whole = (width + 2 * _PAD_MM for width in extent(cell, style))
-            least[index], most[index] = max(least[index], min(word, 40)), max(most[index], whole)
-    if table.alignment == "ll" and sum(most) + 5 <= WIDTH_MM:  # a list of facts: each stands near its name
-        return [most[0] + 5, WIDTH_MM - most[0] - 5]
-    if sum(most) <= WIDTH_MM:
-        return [width + (WIDTH_MM - sum(most)) / count for width in most]
-    if sum(least) >= WIDTH_MM:
-        return [width * WIDTH_MM / sum(least) for width in least]
-    share = (WIDTH_MM - sum(least)) / (sum(most) - sum(least))
-    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+            word, whole = extent(cell, style)
+            least[index], most[index] = max(least[index], word), max(most[index], whole)
+    room, scale = WIDTH_MM - 2 * _PAD_MM * count, 1.0
+    longest = 40 if sum(min(word, 40) for word in least) <= room else 20
+    least = [min(word, longest) if side == "l" else word for word, side in zip(least, table.alignment, strict=True)]
+    if table.alignment == "ll" and sum(most) + 5 <= room:  # a list of facts: each stands near its name
+        widths = [most[0] + 5, room - most[0] - 5]
+    elif sum(most) <= room:
+        widths = [width + (room - sum(most)) / count for width in most]
+    elif sum(least) < room:
+        share = (room - sum(least)) / (sum(most) - sum(least))
+        widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+    else:
+        scale = room / sum(least)
+        widths = [width * scale for width in least]
+    return [width + 2 * _PAD_MM for width in widths], scale
 
 
 def _row(cells: Sequence[Text], alignment: str, widths: Sequence[float], style: Style) -> Iterator[Piece]:
@@ -114,17 +125,17 @@ def _row(cells: Sequence[Text], alignment: str, widths: Sequence[float], style: 
 
 
 def _table(table: blocks.Table) -> Iterator[Piece]:
-    style, head = Style(7.0, bold=True), None
-    widths = _column_widths(table, style)
-    rows = []
+    widths, scale = _column_widths(table)
+    head_style, style = (usual._replace(size=scale * usual.size) for usual in (_HEAD, CELL))
+    head, rows = None, []
     if table.head:
-        head = next(_row(table.head, table.alignment, widths, style))
+        head = next(_row(table.head, table.alignment, widths, head_style))
         head = head._replace(marks=[Fill(0, 0, WIDTH_MM, head.height, TINT), *head.marks], stays_with_next=True)
         rows.append(head)
     for index, cells in enumerate(table.rows):
         left = len(table.rows) - 1 - index
         stays = left > 0 and (index == 0 or left == 1 or len(table.rows) <= 6)
-        rows += [row._replace(head=head, stays_with_next=stays) for row in _row(cells, table.alignment, widths, CELL)]
+        rows += [row._replace(head=head, stays_with_next=stays) for row in _row(cells, table.alignment, widths, style)]
     rows[0] = rows[0]._replace(before=1.8)
     rows[-1] = rows[-1]._replace(height=rows[-1].height + 1.2)
     yield from rows

@@ -47,12 +47,13 @@ def _data(case: Case) -> Blocks:
         text += f" The formulas are written out for duty step {case.rating.worst_step + 1}, which does most damage."
     yield Paragraph(text)
     angle = math.degrees(bearing.contact_angle)
-    columns = {
-        **{"d, mm": bearing.bore, "D, mm": bearing.outside, "B, mm": bearing.width},
-        **{"C, N": bearing.C, "C_0, N": bearing.C0, "C_u, N": bearing.Cu},
-        **{"f_0": bearing.f0 if case.kind.uses_f0 else None, "α, °": None if case.kind.is_thrust else angle},
-        **{"Limiting speed, r/min": bearing.limit_speed_rpm, "Mass, kg": bearing.mass_kg},
+    columns: dict[str, float | None] = {"d, mm": bearing.bore, "D, mm": bearing.outside, "B, mm": bearing.width}
+    columns |= {"C, N": bearing.C, "C_0, N": bearing.C0, "C_u, N": bearing.Cu}
+    columns |= {
+        "f_0": bearing.f0 if case.kind.uses_f0 else None,
+        "α, °": None if case.kind.is_thrust else round(angle, 2),
     }
+    columns |= {"Limiting speed, r/min": bearing.limit_speed_rpm, "Mass, kg": bearing.mass_kg}
     known = {name: value for name, value in columns.items() if value}
     yield Table("r" * len(known), [rich(name) for name in known], [[number(value, 5) for value in known.values()]])
 

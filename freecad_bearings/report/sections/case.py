@@ -36,19 +36,22 @@ class Case(NamedTuple):
 
     @property
     def values(self) -> Values:
-        bearing, rating, step, factors = self.bearing, self.rating, self.step, self.step.factors
+        bearing, rating, step = self.bearing, self.rating, self.step
         ball = self.kind.rolling == "ball"
-        return {
-            **{"d": bearing.bore, "D": bearing.outside, "d_m": bearing.mean_diameter, "D_pw": bearing.pitch_diameter},
-            **{"C": bearing.C, "C_0": bearing.C0, "C_u": bearing.Cu, "f_0": bearing.f0},
-            **{"p": "3" if ball else "10/3", "1/p": "1/3" if ball else "0.3"},
-            **{"F_r": step.radial_N, "F_a": step.axial_N, "n": abs(step.speed_rpm), "V": rating.rotation_factor},
-            **{"X": factors.X, "Y": factors.Y, "X_0": factors.X0, "Y_0": factors.Y0},
-            **{"P": step.equivalent_load_N, "P_0": rating.static_load_N},
-            **{"L_10": step.L10_million_rev, "L_10h": step.life_h.L10, "L_req": self.operation.required_life_h},
-            **{"ν": step.viscosity_mm2_s, "ν_1": step.reference_viscosity_mm2_s, "κ": step.kappa},
-            **{"e_C": rating.contamination_factor, "a_23": step.a23, "a_ISO": step.a_iso},
+        values: dict[str, float | str | None] = {"p": "3" if ball else "10/3", "1/p": "1/3" if ball else "0.3"}
+        values |= {
+            "d": bearing.bore,
+            "D": bearing.outside,
+            "d_m": bearing.mean_diameter,
+            "D_pw": bearing.pitch_diameter,
         }
+        values |= {"C": bearing.C, "C_0": bearing.C0, "C_u": bearing.Cu, "f_0": bearing.f0}
+        values |= {"F_r": step.radial_N, "F_a": step.axial_N, "n": abs(step.speed_rpm), "V": rating.rotation_factor}
+        values |= {"X": step.factors.X, "Y": step.factors.Y, "P": step.equivalent_load_N, "P_0": rating.static_load_N}
+        values |= {"L_10": step.L10_million_rev, "L_10h": step.life_h.L10, "L_req": self.operation.required_life_h}
+        values |= {"ν": step.viscosity_mm2_s, "ν_1": step.reference_viscosity_mm2_s, "κ": step.kappa}
+        values["P_ref"] = step.reference_load_N
+        return values | {"e_C": rating.contamination_factor, "a_23": step.a23, "a_ISO": step.a_iso}
 
     def line(
         self,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
-from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph
+from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table, shortened
 
 _BEARING_LIMITS = (
     "A rating life is the statistical life of the raceways against rolling fatigue. Wear, corrosion, electric "
@@ -28,9 +28,13 @@ _SHAFT_LIMITS = (
 
 
 def assumptions(result: Result, notes: Sequence[str]) -> Blocks:
-    lines = [*notes, *(result.assumptions or (f"Default: {line}." for line in result.design.defaults))]
+    # The result also has its defaults as one long line, which the table replaces.
+    lines = [line for line in (*notes, *result.assumptions) if not line.startswith("Defaults: ")]
     if lines:
         yield Bullets(list(dict.fromkeys(lines)))
+    rows = [(key, value.strip('"')) for key, _, value in (line.partition(" = ") for line in result.design.defaults)]
+    if rows:
+        yield Table("ll", ("Left out of the design", "Default taken"), shortened(rows, 200, "defaults"))
 
 
 def limits(result: Result) -> Blocks:
@@ -41,7 +45,7 @@ def sources() -> Blocks:
     yield Paragraph(
         "The calculation is after ISO 76, ISO 281 (1977 and 2007) and ISO/TS 16281, with tolerances after ISO 286, "
         "ISO 492 and ISO 5753-1, as bearing makers' catalogues and published implementations give them. SKF and NTN "
-        "stand for those makers' catalogues. Neither the program nor this report is certified, and the design "
+        "stand for those makers' catalogues. The standards themselves take precedence, and the design "
         "remains the responsibility of the engineer who signs it."
     )
     yield Paragraph(f"Calculated with FreeCAD Bearings, version {__version__}.")

@@ -7,6 +7,7 @@ from freecad_bearings.report.blocks import Blocks, Paragraph, Table
 from freecad_bearings.report.figures.contacts import element_loads
 from freecad_bearings.report.formula import formula, put, stated, sum_of
 from freecad_bearings.report.sections.case import Case
+from freecad_bearings.report.sections.lives import life_modification
 from freecad_bearings.report.text import amount, number, rich
 
 _SOURCE = "ISO/TS 16281"
@@ -22,11 +23,11 @@ def contact(case: Case) -> Blocks:
     basis = "estimated from the catalogue's figures" if geometry.estimated else "as given"
     clearance = support.operating_clearance_um
     play = "" if clearance is None else f" The operating clearance is {amount(clearance, 'µm', 3)}."
+    size, pitch = amount(geometry.element_diameter, "mm") + length, amount(geometry.pitch_diameter, "mm")
     yield Paragraph(
-        f"Internal geometry, {basis}: {rows}{geometry.elements} {element}s of "
-        f"{amount(geometry.element_diameter, 'mm')}{length} on a pitch circle of {amount(geometry.pitch_diameter, 'mm')}, "
-        f"nominal contact angle {amount(math.degrees(geometry.contact_angle), '°', 3)}.{play} The load on each {element} "
-        "follows from the rings' displacement and tilt, which are found by iteration."
+        f"Internal geometry, {basis}: {rows}{geometry.elements} {element}s of {size} on a pitch circle of {pitch}, "
+        f"nominal contact angle {amount(math.degrees(geometry.contact_angle), '°', 3)}.{play} The load on each "
+        f"{element} follows from the rings' displacement and tilt, which are found by iteration."
     )
     yield _state(case, inside)
     if max(max(row.load_N) for row in inside.rows) > 1e-6:
@@ -90,8 +91,13 @@ def _reference_life(case: Case, inside: Contact) -> Blocks:
     more = {"L_10r,rev": revolutions, "L_10r": hours, "a_1": case.rating.a1_2007, "a_ISO,r": step.a_iso_reference}
     yield case.line("In hours", "L_10r = 10^6·L_10r,rev/(60·n)", hours, "h", f"{_SOURCE}; 90 % reliability", more)
     yield case.line("Reference load", "P_ref = C/L_10r,rev^[1/p]", step.reference_load_N, "N", _SOURCE, more)
-    if step.a_iso_reference is not None:
+    if step.a_iso_reference is None:
+        return
+    assert step.kappa and step.reference_load_N
+    if ball and not (case.operation.ep_additives and step.kappa < 1):
+        ratio = case.rating.contamination_factor * case.bearing.Cu / step.reference_load_N
+        yield from life_modification(case, "x = e_C·C_u/P_ref", ratio, "a_ISO,r", step.a_iso_reference)
+    else:
         basis = rich("as a_ISO, with P_ref for P" if ball else "as a_ISO, with each slice's own load")
         yield stated("Life modification factor", "a_ISO,r", step.a_iso_reference, source=basis)
-        equation = "L_nmr = a_1·a_ISO,r·L_10r"
-        yield case.line("Modified reference life", equation, step.life_h.Lnmr, "h", _SOURCE, more)
+    yield case.line("Modified reference life", "L_nmr = a_1·a_ISO,r·L_10r", step.life_h.Lnmr, "h", _SOURCE, more)

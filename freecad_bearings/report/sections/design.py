@@ -73,7 +73,7 @@ def _method(design: Design) -> Iterator[tuple[Text, Text]]:
 
 
 def _duty(operation: Operation) -> Blocks:
-    columns = {
+    columns: dict[str, list[float | None]] = {
         "Share of time, %": [100 * step.time_share for step in operation.duty],
         "Speed, r/min": [step.speed_rpm for step in operation.duty],
         "Load factor": [step.load_factor for step in operation.duty],

@@ -58,21 +58,22 @@ def adjusted_lives(case: Case) -> Blocks:
     if step.life_h.Lnm is not None:
         yield stated("Reliability factor", "a_1", rating.a1_2007, source=f"ISO 281:2007 {reliability}")
         yield stated("Contamination factor", "e_C", rating.contamination_factor, source=rating.contamination_basis)
-        yield from _a_iso(case)
+        assert step.fatigue_ratio is not None and step.a_iso
+        yield from life_modification(case, "x = e_C·C_u/P", step.fatigue_ratio, "a_ISO", step.a_iso)
         equation = "L_nm = a_1·a_ISO·L_10h"
         yield case.line("Modified life", equation, step.life_h.Lnm, "h", "ISO 281:2007", {"a_1": rating.a1_2007})
     elif step.kappa is not None:
         yield Paragraph(rich("ISO 281:2007 does not hold below κ = 0.1, so there is no a_ISO and no L_nm."))
 
 
-def _a_iso(case: Case) -> Blocks:
+def life_modification(case: Case, ratio_equation: str, fatigue_ratio: float, name: str, a_iso: float) -> Blocks:
     step, kind = case.step, case.kind
-    assert step.kappa and step.a_iso and step.fatigue_ratio is not None
-    source = "ISO 281:2007" + ("; no more than 5 counts" if step.fatigue_ratio > 5 else "")
-    yield case.line("Fatigue load ratio", "x = e_C·C_u/P", step.fatigue_ratio, "", source)
+    assert step.kappa
+    source = "ISO 281:2007" + ("; no more than 5 counts" if fatigue_ratio > 5 else "")
+    yield case.line("Fatigue load ratio", ratio_equation, fatigue_ratio, "", source)
     label = "Life modification factor"
-    if step.a_iso >= _A_ISO_LIMIT:
-        yield stated(label, "a_ISO", step.a_iso, source="the upper limit of ISO 281:2007")
+    if a_iso >= _A_ISO_LIMIT - 1e-9:
+        yield stated(label, name, a_iso, source="the upper limit of ISO 281:2007")
         return
     kappa = 1.0 if step.ep_credit else min(step.kappa, KAPPA_RANGE[1])
     _, power, for_balls, for_rollers = next(terms for terms in _FILM_TERMS if kappa < terms[0])
@@ -85,12 +86,10 @@ def _a_iso(case: Case) -> Blocks:
     source = f"ISO 281:2007, {'thrust' if kind.is_thrust else 'radial'} {kind.rolling} bearings"
     if step.ep_credit:
         source = "ISO 281:2007: with EP additives, as at κ = 1 but at most 3"
-    if step.ep_credit and step.a_iso >= 3:
-        yield stated(label, "a_ISO", step.a_iso, source=source)
+    if step.ep_credit and a_iso >= 3:
+        yield stated(label, name, a_iso, source=source)
     else:
-        yield formula(
-            label, f"a_ISO = {symbols}", {"κ": kappa, "x": min(step.fatigue_ratio, 5)}, step.a_iso, "", source
-        )
+        yield formula(label, f"{name} = {symbols}", {"κ": kappa, "x": min(fatigue_ratio, 5)}, a_iso, "", source)
 
 
 def duty_cycle(case: Case) -> Blocks:

@@ -7,7 +7,8 @@ from freecad_bearings.core.design.model import Gear, Load, Pulley
 from freecad_bearings.core.result.shaft import AppliedLoad
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section
 from freecad_bearings.report.formula import formula, operand, stated, sum_of
-from freecad_bearings.report.text import amount, number, rich
+from freecad_bearings.report.naming import sentence
+from freecad_bearings.report.text import Text, amount, number, rich
 
 _MOST_WORKED = 12  # loads whose forces are derived line by line
 _NOISE = 1e-9
@@ -19,7 +20,7 @@ def loads(result: Result) -> Blocks:
     pairs = zip(result.design.loads, applied, strict=True)
     derived = [(load.name, lines) for load, acting in pairs if (lines := list(_derivation(load, acting, result)))]
     for name, lines in derived[:_MOST_WORKED]:
-        yield from section(f"Load: {name}", lines)
+        yield from section(sentence(name) if name.lower().startswith("load") else f"Load: {name}", lines)
     if len(derived) > _MOST_WORKED:
         yield Paragraph(f"{len(derived) - _MOST_WORKED} more loads follow in the same way.")
     yield from section("Loads on the axis", _table(result))
@@ -124,7 +125,14 @@ def _table(result: Result) -> Blocks:
     if not shaft.loads and not shaft.weight_N:
         yield Paragraph("No load acts on the shaft.")
         return
-    head = ["Load", "x, mm", *(rich(f"F_{axis}, N") for axis in "xyz"), "T, N·m", rich("M_y, N·m"), rich("M_z, N·m")]
+    head: list[Text] = [
+        "Load",
+        "x, mm",
+        *(rich(f"F_{axis}, N") for axis in "xyz"),
+        "T, N·m",
+        rich("M_y, N·m"),
+        rich("M_z, N·m"),
+    ]
     rows = [
         [load.name, number(load.x_mm, 6), *(number(value, 5) for value in (*load.force_N, *load.moment_Nm))]
         for load in shaft.loads
@@ -143,8 +151,8 @@ def _table(result: Result) -> Blocks:
         yield Table("l" + "r" * (len(head) - 1), head, rows)
     if any(extras["Shock factor"]):
         yield Paragraph(
-            "The table includes the shock factors. A shock passes through the whole drive, so the greatest factor on a load "
-            "with torque applies to every torque."
+            "The table includes the shock factors. A shock passes through the whole drive, so the greatest factor "
+            "on a load with torque applies to every torque."
         )
     if shaft.weight_N:
         weight, x = amount(shaft.weight_N, "N", 5), amount(shaft.centre_of_mass_mm, "mm", 5)

@@ -63,7 +63,7 @@ def _shoulders(case: Case, fit: Fit) -> str:
 
 
 def _interference(seat: str, name: str, male: tuple[str, Range], female: tuple[str, Range], limits: Range) -> Formula:
-    values = {}
+    values: dict[str, float] = {}
     for part, (lower, upper) in (male, female):
         values |= {f"m_{part}": (lower + upper) / 2, f"T_{part}": upper - lower}
     equation = f"{name} = m_{male[0]} − m_{female[0]} ± √(T_{male[0]}^2 + T_{female[0]}^2)/2"

@@ -9,7 +9,7 @@ from freecad_bearings.core.result.shaft import Reaction, ShaftResult
 from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table, section
 from freecad_bearings.report.formula import formula, operand, sum_of
 from freecad_bearings.report.naming import subscripts
-from freecad_bearings.report.text import number, rich
+from freecad_bearings.report.text import Text, number, rich
 
 
 class _Plane(NamedTuple):
@@ -20,7 +20,7 @@ class _Plane(NamedTuple):
     moments: list[float]  # about the other axis
 
     @property
-    def index(self) -> int:
+    def component(self) -> int:
         return "xyz".index(self.axis)
 
     @property
@@ -37,8 +37,8 @@ class _Plane(NamedTuple):
         return levers + couples if levers and sum_of([operand(moment) for moment in self.moments]) else ""
 
     def with_reactions(self, reactions: Sequence[Reaction], places: Sequence[float]) -> "_Plane":
-        forces = [(reaction.force_N[self.index], x) for reaction, x in zip(reactions, places, strict=True)]
-        moments = [1000 * reaction.moment_Nm[2 - self.index] for reaction in reactions]
+        forces = [(reaction.force_N[self.component], x) for reaction, x in zip(reactions, places, strict=True)]
+        moments = [1000 * reaction.moment_Nm[2 - self.component] for reaction in reactions]
         return _Plane(self.axis, self.forces + _present(forces), self.moments + [m for m in moments if abs(m) > 1e-6])
 
 
@@ -98,7 +98,7 @@ def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int)
     yield formula("Span", f"l = x_{b} − x_{a}", f"{operand(x_b, 6)} − {operand(x_a, 6)}", x_b - x_a, "mm")
     for plane in _planes(result.shaft):
         axis, moments, forces = plane.axis, plane.moment_sum(x_a), plane.force_sum()
-        at_a, at_b = (found[i].force_N[plane.index] for i in (first, second))
+        at_a, at_b = (found[i].force_N[plane.component] for i in (first, second))
         equation = f"R_{b}{axis} = −(ΣF_{axis}·(x − x_{a}) {plane.moment_term})/l"
         numbers = moments and f"−({moments})/{operand(x_b - x_a, 6)}"
         yield formula(f"x–{axis} plane, at {b}", equation, numbers, at_b, "N", f"moments about {a}")
@@ -132,27 +132,35 @@ def _solved(result: Result, elastic: bool) -> Blocks:
         else "The shaft is statically indeterminate, so the reactions follow from its bending, with no deflection "
         "at any support:"
     )
-    head = ("Support", "x, mm", *(rich(f"R_{axis}, N") for axis in "xyz"), rich("M_y, N·m"), rich("M_z, N·m"))
+    head: tuple[Text, ...] = (
+        "Support",
+        "x, mm",
+        *(rich(f"R_{axis}, N") for axis in "xyz"),
+        rich("M_y, N·m"),
+        rich("M_z, N·m"),
+    )
     places = [support.x_mm or 0.0 for support in result.supports]
     rows = []
     for support, x, reaction in zip(result.supports, places, shaft.reactions, strict=True):
         figures = (*reaction.force_N, *reaction.moment_Nm, math.hypot(*reaction.force_N[1:]))
-        rows.append((support.name, number(x, 6), *(number(round(figure, 5), 5) for figure in figures)))
+        rows.append((support.name, number(x, 6), *(number(round(figure, 4), 5) for figure in figures)))
     yield Table("lrrrrrrr", (*head, rich("F_r, N")), rows)
-    yield Paragraph("As a check, the loads and the reactions together must cancel. Moments are in N·mm, about x = 0.")
+    yield Paragraph(
+        "As a check, the loads and the reactions must cancel, to the digits shown. Moments are in N·mm, about x = 0."
+    )
     thrusts = [*_thrusts(shaft), *(r.force_N[0] for r in shaft.reactions if abs(r.force_N[0]) > 1e-6)]
     if thrusts:
-        yield _balance("Forces along x", "ΣF_x", sum_of([operand(thrust) for thrust in thrusts]), sum(thrusts), "N")
+        yield _balance("Forces along x", "ΣF_x", sum_of([operand(thrust) for thrust in thrusts]), thrusts, "N")
     for plane in _planes(shaft):
         whole, axis = plane.with_reactions(shaft.reactions, places), plane.axis
         if whole.forces:
-            yield _balance(
-                f"Forces along {axis}", f"ΣF_{axis}", whole.force_sum(), sum(f for f, _ in whole.forces), "N"
-            )
-            turning = sum(force * x for force, x in whole.forces) + (1 if axis == "y" else -1) * sum(whole.moments)
-            name = f"ΣM = ΣF_{axis}·x {plane.moment_term}"
-            yield _balance(f"Moments, x–{axis} plane", name, whole.moment_sum(0), turning, "N·mm")
+            yield _balance(f"Forces along {axis}", f"ΣF_{axis}", whole.force_sum(), [f for f, _ in whole.forces], "N")
+            couples = [moment if axis == "y" else -moment for moment in whole.moments]
+            terms, name = [force * x for force, x in whole.forces] + couples, f"ΣM = ΣF_{axis}·x {plane.moment_term}"
+            yield _balance(f"Moments, x–{axis} plane", name, whole.moment_sum(0), terms, "N·mm")
 
 
-def _balance(label: str, equation: str, numbers: str, total: float, unit: str) -> Formula:
-    return formula(label, equation, numbers, round(total, 2 if unit == "N" else 0), unit, "check")
+def _balance(label: str, equation: str, numbers: str, terms: Sequence[float], unit: str) -> Formula:
+    """What the solver leaves over, far below the terms' last printed digit, is written as 0."""
+    total = round(sum(terms), 2 if unit == "N" else 0)
+    return formula(label, equation, numbers, total * (abs(total) > 1e-5 * max(map(abs, terms))), unit, "check")

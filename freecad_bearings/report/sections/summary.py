@@ -29,7 +29,7 @@ def summary(result: Result) -> Blocks:
         units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Governing": "life, h", "s_0": ""}
         units |= {"Tilt": "mrad", "Shaft": "fit", "Housing": "fit", "Verdict": ""}
         head = [stacked(rich(name), unit) if unit else rich(name) for name, unit in units.items()]
-        yield Table("lllrrrrrrr", head, [_row(support) for support in result.supports])
+        yield Table("llrrrrrrrr", head, [_row(support) for support in result.supports])
     findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
     if findings:
         yield from section("Findings", [Table("ll", (), shortened(findings, 100, "findings"))])
