@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy import integrate, special
 
 from freecad_bearings.core import InputError, read_catalogue
 from freecad_bearings.core.catalogue.types import TYPES
@@ -37,8 +38,28 @@ def test_the_tangent_equals_finite_differences(name, facing):
     assert loaded >= 4
 
 
-def test_elliptic_integrals_match_the_handbook():
-    assert elliptic_integrals(math.sqrt(2)) == pytest.approx((1.854074677, 1.350643881))  # m = 0.5
+@pytest.mark.parametrize("ratio", [1, 1.01, 2, 9, 300])
+def test_elliptic_integrals_match_scipys(ratio):
+    parameter = 1 - ratio**-2
+    assert elliptic_integrals(ratio) == pytest.approx((special.ellipk(parameter), special.ellipe(parameter)), rel=1e-9)
+
+
+@pytest.mark.parametrize("zone", [0.3, 0.5, 1.0])
+def test_an_inclined_row_follows_sjovalls_integrals(zone):
+    """Thrust over radial load is tan α·Ja/Jr, for the share of the circumference that is loaded."""
+    model = contact_model(read_catalogue().find("7206 B"), 0.0)
+    angle, squeeze = math.radians(40), 1e-5  # so light that the contact angle stays
+
+    def integral(power):
+        def load(phi):
+            return max(0, 1 - (1 - math.cos(phi)) / (2 * zone)) ** 1.5 * math.cos(phi) ** power
+
+        return integrate.quad(load, 0, math.pi)[0]
+
+    motion = squeeze / (2 * zone) * np.array([(2 * zone - 1) / math.sin(angle), 1 / math.cos(angle), 0, 0, 0])
+    force = model.respond(motion)[0]
+    assert force[0] / force[1] == pytest.approx(math.tan(angle) * integral(0) / integral(1), rel=2e-3)
+    assert force[3] / force[1] == pytest.approx(16 / 2 - 27.3, rel=1e-3)  # through the catalogue's pressure centre
 
 
 def test_a_ball_on_a_flat_has_hertzs_pressure():

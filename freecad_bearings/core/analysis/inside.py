@@ -26,17 +26,19 @@ def contact_result(rated: Rated) -> Contact | None:
     positions = tuple((np.degrees(angles + inside.phase).round(9) % 360).tolist())
     rows = zip(loads.tolist(), np.degrees(contact_angles).tolist(), fatigue.terms, strict=True)
 
-    back = turn(inside.phase).T
+    back, tangent = turn(inside.phase).T, inside.tangent.copy()
+    if not rated.kind.thrust_directions(rated.bearing):
+        tangent[0, 0] = 0.0  # the solver's spring stands in for a flange that this bearing lacks
     x, y, z, slope_y, slope_z = (1000 * back @ inside.motion).tolist()
     reference, modified = _untilted_lives(rated)
     actual = rated.lives.L10r
     return Contact(
         (x, y, z),
         (slope_y, slope_z),
-        tuple(map(tuple, (back @ inside.tangent @ back.T).tolist())),
-        _stiffness_along(inside.tangent[1:3, 1:3], inside.force[1:3]) / 1e3,
-        float(inside.tangent[0, 0]) / 1e3,
-        _stiffness_along(inside.tangent[3:, 3:], inside.motion[3:]) / 1e6,
+        tuple(map(tuple, (back @ tangent @ back.T).tolist())),
+        _stiffness_along(tangent[1:3, 1:3], inside.force[1:3]) / 1e3,
+        float(tangent[0, 0]) / 1e3,
+        _stiffness_along(tangent[3:, 3:], inside.motion[3:]) / 1e6,
         tuple(RowLoads(positions, tuple(load), tuple(angle), *terms) for load, angle, terms in rows),
         peak.slice_positions,
         peak.slice_pressures,

@@ -183,7 +183,7 @@ DUTY_STEP = _object(
 )
 OPERATION = _object(
     "operation",
-    "speed, requirements and lubrication",
+    "speed_rpm, the requirements and the lubrication",
     _SPEED,
     _number("required_life_h", "the life that every bearing must reach", 1e-3),
     _choice("application", "sets the required life, unless that is given", APPLICATIONS),
