@@ -8,6 +8,7 @@ from typing import Any
 
 from freecad_bearings.core import Result
 from freecad_bearings.core.checks.remark import figure
+from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.core.result.support import SupportResult
 
@@ -19,11 +20,6 @@ def _number(value: float | None, digits: int = 4) -> str | None:
     if value is None:
         return None
     return "unlimited" if math.isinf(value) else figure(value if abs(value) > 1e-9 else 0.0, digits)
-
-
-def _zone(name: str, size: float, limits: Sequence[float] | None) -> str:
-    deviations = f" ({limits[1]:+g}/{limits[0]:+g} µm)" if limits else ""
-    return f"Ø{size:g} {name}{deviations}".replace("+0/", "0/").replace("/+0 ", "/0 ").replace("-", "−")
 
 
 _ROWS: dict[str, Callable[[SupportResult], str | None]] = {
@@ -51,15 +47,17 @@ _ROWS: dict[str, Callable[[SupportResult], str | None]] = {
     "contact pressure, MPa": lambda s: _number(s.max_pressure_MPa, 3),
     "friction, N·mm": lambda s: _number(s.friction_Nmm, 3),
     "clearance, µm": lambda s: _number(s.operating_clearance_um, 2),
-    "shaft fit": lambda s: _zone(s.fit.shaft, s.data.bore, s.fit.shaft_um) if s.fit and s.data else None,
-    "housing fit": lambda s: _zone(s.fit.housing, s.data.outside, s.fit.housing_um) if s.fit and s.data else None,
+    "shaft fit": lambda s: callout(s.fit.shaft, s.data.bore, s.fit.shaft_um) if s.fit and s.data else None,
+    "housing fit": lambda s: callout(s.fit.housing, s.data.outside, s.fit.housing_um) if s.fit and s.data else None,
     "verdict": lambda s: "passes" if s.passed else "FAILS",
 }
 
 
 def _table(rows: Sequence[Sequence[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join("   ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) for row in rows)
+    return "\n".join(
+        "   ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip() for row in rows
+    )
 
 
 def _listed(title: str, lines: Iterable[str]) -> str:

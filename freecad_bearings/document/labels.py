@@ -6,6 +6,7 @@ from typing import NamedTuple
 import FreeCAD as App
 
 from freecad_bearings.core.catalogue.catalogue import same_size
+from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.document.kinds import INTERNAL, LABEL, MARKER, Object, assign, declare, untouched
 from freecad_bearings.document.placements import container_placement
@@ -41,8 +42,8 @@ def fit_lines(support: SupportResult) -> list[str]:
     if bearing is None or fit is None:
         return []
     lines = [
-        _toleranced(bearing.bore, fit.shaft, fit.shaft_um),
-        _toleranced(bearing.outside, fit.housing, fit.housing_um),
+        callout(bearing.bore, fit.shaft, fit.shaft_um),
+        callout(bearing.outside, fit.housing, fit.housing_um),
     ]
     if seat and not same_size(seat.diameter_mm, bearing.bore):
         lines.append(f"does not fit its Ø{seat.diameter_mm:g} seat")
@@ -94,10 +95,3 @@ def _place(tag: Tag, base: App.Vector, offset: App.Vector) -> None:
         if label.TextPosition.isEqual(label.AutomaticPosition, 1e-6):
             assign(label, "AutomaticPosition", inward.Rotation.multVec(offset))
             assign(label, "TextPosition", label.AutomaticPosition)
-
-
-def _toleranced(size: float, name: str, deviations_um: tuple[float, float] | None) -> str:
-    if deviations_um is None:
-        return f"Ø{size:g} {name}"
-    lower, upper = (f"{um / 1000:+.{3 if um == round(um) else 4}f}" if um else "0" for um in deviations_um)
-    return f"Ø{size:g} {name} ({upper}/{lower})".replace("-", "−")

@@ -39,7 +39,7 @@ def test_json_is_the_result_and_nothing_else(design):
 def test_the_table_shows_bearings_fits_and_the_verdict(design):
     done = run("analyze", design, "--life", 200_000)
     assert done.returncode == 1
-    for words in ("6305", "Ø62 J7 (+18/−12 µm)", "FAILS", "200 000 h are required", "Assumptions", "NOT all"):
+    for words in ("6305", "Ø62 J7 (+0.018/−0.012)", "FAILS", "200 000 h are required", "Assumptions", "NOT all"):
         assert words in done.stdout
 
 

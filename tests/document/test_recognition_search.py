@@ -161,3 +161,11 @@ def test_a_file_with_no_shaft_says_why(document, tmp_path):
     document.saveCopy(str(tmp_path / "plate.FCStd"))
     with pytest.raises(InputError, match=r"holds no shaft\. Plate is not a shaft: it has no outside cylinder"):
         find_shafts_in_file(tmp_path / "plate.FCStd")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_step_file_that_went_through_a_text_editor(tmp_path, encoding):
+    path = tmp_path / "edited.step"
+    Part.makeCylinder(10, 150).exportStep(str(path))
+    path.write_text(path.read_text(), encoding=encoding)
+    assert find_shafts_in_file(path)[0].length == pytest.approx(150)

@@ -27,6 +27,19 @@ def deviations(name: str, size: float) -> Range | None:
     return (float(row["lower_um"]), float(row["upper_um"])) if row else None
 
 
+def deviation_text(micrometres: float) -> str:
+    """In mm. The js classes have half micrometres."""
+    return f"{micrometres / 1000:+.{3 if micrometres == round(micrometres) else 4}f}" if micrometres else "0"
+
+
+def callout(size: float, name: str, deviations_um: Range | None) -> str:
+    """As on a drawing: Ø25 k5 (+0.011/+0.002)."""
+    if deviations_um is None:
+        return f"Ø{size:g} {name}"
+    lower, upper = map(deviation_text, deviations_um)
+    return f"Ø{size:g} {name} ({upper}/{lower})".replace("-", "−")
+
+
 @lru_cache(maxsize=1024)
 def ring_tolerance(tolerances: str, ring: str, size: float) -> Range:
     """ISO 492, class Normal, in µm."""

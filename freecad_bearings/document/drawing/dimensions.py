@@ -8,9 +8,9 @@ import Part
 from FreeCAD import Vector
 
 from freecad_bearings.core.catalogue.catalogue import same_size
+from freecad_bearings.core.rating.fits import deviation_text
 from freecad_bearings.core.result.support import Range, SupportResult
 from freecad_bearings.document.drawing.sheet import FONT, TEXT_HEIGHT, Sheet, View
-from freecad_bearings.document.drawing.table import deviation_text
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.recognition.shaft import mm
 

@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.result import Result
-from freecad_bearings.core.result.support import Fit, Range, SupportResult
+from freecad_bearings.core.result.support import Fit, SupportResult
 from freecad_bearings.document.drawing import svg
 
 _ROW, _HEAD, _NOTE = 6.5, 10.0, 4.2
@@ -18,27 +19,17 @@ def _number(value: float | None, scale: float = 1.0) -> str:
     return "–" if value is None else f"{round(value * scale, 4):g}"
 
 
-def deviation_text(micrometres: float) -> str:
-    """In mm. The js classes have half micrometres."""
-    return f"{micrometres / 1000:+.{3 if micrometres == round(micrometres) else 4}f}" if micrometres else "0"
-
-
-def _toleranced(diameter: float, name: str, deviations_um: Range | None) -> str:
-    limits = f" ({'/'.join(map(deviation_text, deviations_um[::-1]))})" if deviations_um else ""
-    return f"Ø{diameter:g} {name}{limits}".replace("-", "−")
-
-
 _COLUMNS: tuple[tuple[str, str, float, Callable[[Bearing, Fit], str]], ...] = (
     ("Bearing", "", 34, lambda bearing, _: bearing.designation),
     ("Type", "", 53, lambda bearing, _: TYPES[bearing.type].label.removesuffix(" bearing")),
     ("Size", "d × D × B", 34, lambda bearing, _: f"{bearing.bore:g} × {bearing.outside:g} × {bearing.width:g}"),
-    ("Shaft seat", "", 48, lambda bearing, fit: _toleranced(bearing.bore, fit.shaft, fit.shaft_um)),
+    ("Shaft seat", "", 48, lambda bearing, fit: callout(bearing.bore, fit.shaft, fit.shaft_um)),
     ("Seat", "run-out", 18, lambda _, fit: _number(fit.shaft_runout_um, 1e-3)),
     ("Shoulder", "run-out", 18, lambda _, fit: _number(fit.shoulder_runout_um, 1e-3)),
     ("Seat", "Ra, µm", 16, lambda _, fit: _number(fit.shaft_roughness_um)),
     ("Shoulder", "min. Ø", 18, lambda bearing, _: _number(bearing.shaft_shoulder_min)),
     ("Fillet", "max. R", 16, lambda bearing, _: _number(bearing.fillet_max)),
-    ("Housing bore", "", 48, lambda bearing, fit: _toleranced(bearing.outside, fit.housing, fit.housing_um)),
+    ("Housing bore", "", 48, lambda bearing, fit: callout(bearing.outside, fit.housing, fit.housing_um)),
     ("Housing", "run-out", 18, lambda _, fit: _number(fit.housing_runout_um, 1e-3)),
     ("Housing", "Ra, µm", 18, lambda _, fit: _number(fit.housing_roughness_um)),
 )

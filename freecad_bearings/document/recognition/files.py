@@ -1,5 +1,7 @@
 """The shafts of a STEP file or of a saved document."""
 
+import codecs
+import tempfile
 import zipfile
 import zlib
 from pathlib import Path
@@ -9,12 +11,14 @@ import FreeCAD as App
 import Part
 
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.core.files import PathLike
+from freecad_bearings.core.files import PathLike, read_text
 from freecad_bearings.document.recognition.ranking import distinctly_labelled, likelihood, shafts_among
 from freecad_bearings.document.recognition.recognise import recognise_shaft, solids_of
 from freecad_bearings.document.recognition.search import find_shafts, solids_in
 from freecad_bearings.document.recognition.shaft import RecognisedShaft
 from freecad_bearings.document.recognition.step_text import StepText
+
+_MARKED_MB = 1000
 
 
 def find_shafts_in_file(path: PathLike) -> list[RecognisedShaft]:
@@ -67,10 +71,18 @@ def _first_bytes(file: Path) -> bytes:
 
 def _read_step(file: Path) -> tuple[list[Part.Shape], list[str]]:
     damaged = InputError(f"{file.name} is damaged, or is not a STEP file.")
-    if b"ISO-10303-21" not in _first_bytes(file) or not (text := StepText(file.read_bytes())).is_whole():
+    start = _first_bytes(file)
+    if b"ISO-10303-21" not in start.replace(b"\0", b""):
+        raise damaged
+    marked = start.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    content = read_text(file, _MARKED_MB, []).encode() if marked else file.read_bytes()
+    if not (text := StepText(content)).is_whole():
         raise damaged
     try:
-        solids = solids_of(Part.read(str(file)))
+        with tempfile.TemporaryDirectory() as folder:
+            if marked:  # as a text editor saves it, which FreeCAD's reader refuses
+                Path(folder, "plain.step").write_bytes(content)
+            solids = solids_of(Part.read(str(Path(folder, "plain.step") if marked else file)))
     except (Part.OCCError, OSError, RuntimeError):
         raise damaged from None
     return solids, [name or file.stem for name in text.part_names(solids)]

@@ -1,6 +1,7 @@
 """Fits, and the clearance that they and the temperatures leave."""
 
 from freecad_bearings.core.rating.clearance import EXPANSION_UM_MM_K
+from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.support import Clearance, Fit, Range
 from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table
 from freecad_bearings.report.figures.fits import tolerance_zones
@@ -18,10 +19,10 @@ def fits(case: Case) -> Blocks:
     fit, bearing = case.support.fit, case.bearing
     if fit is None:
         return
-    text = f"Shaft {fit.shaft}: {fit.shaft_reason}."
+    text = f"Shaft {callout(bearing.bore, fit.shaft, fit.shaft_um)}: {fit.shaft_reason}."
     if fit.lighter_shaft:
         text += f" At this light load the maker's table would also allow {fit.lighter_shaft}, but a loose ring creeps."
-    yield Paragraph(f"{text} Housing {fit.housing}: {fit.housing_reason}.")
+    yield Paragraph(f"{text} Housing {callout(bearing.outside, fit.housing, fit.housing_um)}: {fit.housing_reason}.")
     head = ("Seat", "Fit", "Deviations, µm", "Limits of size, mm", "Ring, µm", "Run-out, µm", "Ra, µm")
     shaft = _seat("Shaft", bearing.bore, fit.shaft, fit.shaft_um, fit.bore_um)
     housing = _seat("Housing", bearing.outside, fit.housing, fit.housing_um, fit.outside_um)
