@@ -4,7 +4,7 @@
 
 It starts FreeCAD's GUI on a virtual screen, where pytest loads this file again to do the measuring. The design has
 ten sections, three bearings and three loads, and every keystroke gives a design that was not calculated before.
-The 3D view's own repaint is listed apart: on a virtual screen it is drawn without a graphics card.
+The arrows in the 3D view follow afterwards and are listed apart; a virtual screen draws them with no graphics card.
 """
 
 import os
@@ -66,13 +66,15 @@ def test_typing():
         "a gear's position": (document.Load001, partial(field, "x_mm"), "140."),
         "a diameter": (document.Shaft, cell, "44."),
     }
-    print(f"\n\nFreeCAD {'.'.join(App.Version()[:3])}\n{'ms':20}{'median':>8}{'worst':>8}{'3D view':>9}")
+    print(f"\n\nFreeCAD {'.'.join(App.Version()[:3])}\n{'ms':20}{'median':>8}{'worst':>8}{'CPU':>6}{'3D view':>9}")
     medians = []
     for name, (item, find_field, start) in cases.items():
-        times, drawing = _type(find_field(user.double_click(item).body), start, user)
+        times, own, drawing = _type(find_field(user.double_click(item).body), start, user)
         user.press("Cancel")
         medians.append(statistics.median(times))
-        print(f"{name:20}{medians[-1]:8.0f}{max(times):8.0f}{statistics.median(drawing):9.0f}")
+        print(
+            f"{name:20}{medians[-1]:8.0f}{max(times):8.0f}{statistics.median(own):6.0f}{statistics.median(drawing):9.0f}"
+        )
     assert max(medians) <= LIMIT_MS
 
 
@@ -81,18 +83,20 @@ def _type(field, start, user):
 
     from tests.keyboard import press_key
 
-    times, drawing = [], []
+    times, own, drawing = [], [], []
     for number in range(KEYSTROKES):
         field.setText(f"{start}{number:02}0")
-        began = time.perf_counter()
+        began, used = time.perf_counter(), time.thread_time()
         press_key(field, QtCore.Qt.Key_7, "7")
         user.results().layout().activate()
         user.results().repaint()
         shown = time.perf_counter()
+        own.append(1000 * (time.thread_time() - used))
+        user.live.monitor().refresh()
         user.wait(0)
         times.append(1000 * (shown - began))
         drawing.append(1000 * (time.perf_counter() - shown))
-    return times, drawing
+    return times, own, drawing
 
 
 if __name__ == "__main__":

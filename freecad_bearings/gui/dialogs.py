@@ -81,7 +81,7 @@ def file_path(title: str, kinds: Mapping[str, str], start: Path, to_save: bool) 
 
 
 @contextmanager
-def progress(text: str) -> Iterator[Callable[[float], None]]:
+def progress(text: str, at_once: bool = False) -> Iterator[Callable[[float], None]]:
     """Yields a function to call with the share done. That raises Cancelled if the user asks."""
     dialog = QtGui.QProgressDialog(text, tr("Cancel"), 0, 101, Gui.getMainWindow())
     dialog.setWindowTitle(tr("Bearings"))
@@ -92,7 +92,7 @@ def progress(text: str) -> Iterator[Callable[[float], None]]:
 
     def report(share: float) -> None:
         # Events wait until the dialog is up: it keeps the user from changing the document meanwhile.
-        if clock.elapsed() >= PATIENCE_MS:
+        if at_once or clock.elapsed() >= PATIENCE_MS:
             dialog.show()
             dialog.setValue(round(100 * share))
             QtGui.QApplication.processEvents()

@@ -7,7 +7,8 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
-from freecad_bearings.document.kinds import Object
+from freecad_bearings import document as bearings
+from freecad_bearings.document.kinds import Object, name_of
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.commands import PREFIX
@@ -26,11 +27,10 @@ class ResultsDock(QtGui.QDockWidget):
         self.setObjectName("FreeCADBearingsResults")
         self.view, self._shown = ResultsView(), tuple[object, ...]()
         self.recompute = button(tr("Recompute"), lambda: App.ActiveDocument.recompute())
-        self.offers = {
-            "Select": button(tr("Select bearings"), partial(_run, "Select"), "select"),
-            "ResizeSeat": button(tr("Resize seat"), partial(_run, "ResizeSeat"), "resize"),
-        }
-        self._buttons = row(self.recompute, *self.offers.values())
+        self.select = button(tr("Select bearings"), partial(_run, "Select"), "select")
+        self.resize_seat = button(tr("Resize seat"), self._resize_seat, "resize")
+        self._misfit: str | None = None  # the name of a bearing that does not match its seat
+        self._buttons = row(self.recompute, self.select, self.resize_seat)
         self.view.column.insertWidget(1, self._buttons)
         titles = {"show_loads": tr("Loads"), "show_reactions": tr("Reactions"), "show_bending": tr("Bent axis")}
         self.switches = {name: _switch(name, title, redraw) for name, title in titles.items()}
@@ -65,12 +65,30 @@ class ResultsDock(QtGui.QDockWidget):
         elif not self._shown or self._shown[0] is not result or self._shown[1:] != (units, outcome.notes):
             self.view.show_result(result, units, outcome.notes)
         self._shown = (result, units, outcome.notes)
-        is_free = not Gui.Control.activeDialog()
-        wants_bearing = is_free and result is not None and not all(s.bearing and s.passed for s in result.supports)
-        self.recompute.setVisible(outcome.is_stale)
-        self.offers["Select"].setVisible(wants_bearing)
-        self.offers["ResizeSeat"].setVisible(wants_bearing and context.bearing_to_resize() is not None)
-        self._buttons.setVisible(outcome.is_stale or wants_bearing)
+        self._offer(analysis, outcome)
+
+    def _offer(self, analysis: Object, outcome: Outcome) -> None:
+        """The next step, as a button."""
+        result = None if Gui.Control.activeDialog() else outcome.result
+        misfits = (
+            finding.support for finding in (result.findings if result else ()) if finding.code == "seat_mismatch"
+        )
+        self._misfit = next(misfits, None)
+        offers = {
+            self.recompute: outcome.is_stale,
+            self.select: result is not None and any(not (s.bearing and s.passed) for s in result.supports),
+            self.resize_seat: bool(self._misfit and bearings.parametric_shaft_of(analysis)),
+        }
+        for offer, is_shown in offers.items():
+            offer.setVisible(is_shown)
+        self._buttons.setVisible(any(offers.values()))
+
+    def _resize_seat(self) -> None:
+        misfits = [item for item in bearings.bearings_of(context.current_analysis()) if name_of(item) == self._misfit]
+        Gui.Selection.clearSelection()
+        for item in misfits:
+            Gui.Selection.addSelection(item)
+        _run("ResizeSeat")
 
     def hold(self, problem: str) -> None:
         self._shown = ()

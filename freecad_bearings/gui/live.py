@@ -60,19 +60,23 @@ class Monitor:
         if not _is_our_workbench():
             self.want_dock(False)
 
-    def refresh(self) -> dict[Object, Outcome]:
-        document, current, units = App.ActiveDocument, context.current_analysis(), preferences.units()
+    def refresh(self) -> None:
+        self.overlays.show(self.refresh_dock(), preferences.units())
+        self._timer.stop()
+
+    def refresh_dock(self) -> dict[Object, Outcome]:
+        """The figures come first; the 3D view follows a moment later."""
+        document, current = App.ActiveDocument, context.current_analysis()
         outcomes = {analysis: outcome_of(analysis) for analysis in (analyses(document) if document else ())}
         if self.typing_problem and current in outcomes:
             outcomes[current] = outcomes[current]._replace(result=None)
             self.dock.hold(self.typing_problem)
         else:
-            self.dock.show_outcome(current, outcomes.get(current), units)
-        self.overlays.show(outcomes, units)
+            self.dock.show_outcome(current, outcomes.get(current), preferences.units())
         if bool(outcomes) != self._had_analysis:
             self._had_analysis = bool(outcomes)
             self._place_dock()
-        self._timer.stop()
+        self.schedule()
         return outcomes
 
     def _when_idle(self) -> None:

@@ -41,3 +41,5 @@ def outcome_of(analysis: Object) -> Outcome:
         return Outcome(study.result(), shaft, study.notes)
     except InputError as error:
         return Outcome(shaft=shaft, reason=str(error), level="note" if isinstance(error, Unfinished) else "error")
+    except Exception as error:  # a fault of ours must not leave the last figures standing; a recompute shows its trace
+        return Outcome(reason=tr("The calculation failed: {error}").format(error=repr(error)))

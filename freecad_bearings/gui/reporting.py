@@ -1,30 +1,36 @@
 """The report of an analysis, for the command and for macros."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from freecad_bearings import document as bearings
 from freecad_bearings import report
 from freecad_bearings.core import Result
-from freecad_bearings.core.files import PathLike
+from freecad_bearings.core.files import PathLike, written_whole
+from freecad_bearings.document.choosing import Progress
 from freecad_bearings.document.kinds import Object
 from freecad_bearings.gui import preferences
 
 __all__ = ["write_report"]
 
 
-def write_report(analysis: Object, path: PathLike, progress: Callable[[float], None] | None = None) -> None:
-    """Writes HTML or PDF, by the suffix, with the author and logo of the preferences. Raises InputError."""
+def write_report(analysis: Object, path: PathLike, progress: Progress = lambda share: None) -> None:
+    """Writes HTML or PDF, by the suffix, with the author and logo of the preferences. Raises InputError.
+
+    `progress(share)` may raise to cancel, and then an earlier file stays as it was.
+    """
     analysis.Document.recompute()
-    write_result(analysis, _with_candidates(analysis, progress), path)
+    write_result(analysis, _with_candidates(analysis, lambda share: progress(share / 2)), path, progress)
 
 
-def write_result(analysis: Object, result: Result, path: PathLike) -> None:
+def write_result(analysis: Object, result: Result, path: PathLike, progress: Progress) -> None:
     author, logo = preferences.read("author") or "", preferences.read("logo")
-    report.write_report(result, path, author, logo, bearings.notes_of(analysis))
+    with written_whole(path) as draft:
+        progress(0.5)
+        report.write_report(result, draft, author, logo, bearings.notes_of(analysis))
+        progress(1.0)
 
 
-def _with_candidates(analysis: Object, progress: Callable[[float], None] | None) -> Result:
+def _with_candidates(analysis: Object, progress: Progress) -> Result:
     """The report is of the bearings on the seats. It lists the candidates only while selection would choose these."""
     result = bearings.calculate(analysis, curves=True)
     if not any(item.Selected for item in bearings.bearings_of(analysis)):

@@ -106,6 +106,7 @@
 <message><source>Fan</source><translation type="unfinished"/></message>
 <message><source>Fillet</source><translation type="unfinished"/></message>
 <message><source>Filter by designation</source><translation type="unfinished"/></message>
+<message><source>Findings</source><translation type="unfinished"/></message>
 <message><source>Fit a parametric shaft's seat and shoulder to the bearing that it needs</source><translation type="unfinished"/></message>
 <message><source>Fits and clearance</source><translation type="unfinished"/></message>
 <message><source>Floating: takes none</source><translation type="unfinished"/></message>
@@ -197,7 +198,8 @@
 <message><source>Normal cleanliness</source><translation type="unfinished"/></message>
 <message><source>Not every requirement is met.</source><translation type="unfinished"/></message>
 <message><source>Not known</source><translation type="unfinished"/></message>
-<message><source>Notes ({count})</source><translation type="unfinished"/></message>
+<message><source>Notes</source><translation type="unfinished"/></message>
+<message><source>Now add the loads: click a face, then Add force, Add gear or Add pulley.</source><translation type="unfinished"/></message>
 <message><source>Number in service</source><translation type="unfinished"/></message>
 <message><source>Of the bearings, when running</source><translation type="unfinished"/></message>
 <message><source>Offset and moments</source><translation type="unfinished"/></message>
@@ -273,6 +275,7 @@
 <message><source>Sections</source><translation type="unfinished"/></message>
 <message><source>Select bearings</source><translation type="unfinished"/></message>
 <message><source>Selecting bearings…</source><translation type="unfinished"/></message>
+<message><source>Selection may replace it, unless you type it in.</source><translation type="unfinished"/></message>
 <message><source>Self-aligning ball bearing</source><translation type="unfinished"/></message>
 <message><source>Series</source><translation type="unfinished"/></message>
 <message><source>Sets the limit of deflection at the gear</source><translation type="unfinished"/></message>
@@ -305,6 +308,7 @@
 <message><source>Tension ratio</source><translation type="unfinished"/></message>
 <message><source>The Bearings workbench needs {names} for Python.</source><translation type="unfinished"/></message>
 <message><source>The bearings are still to be selected.</source><translation type="unfinished"/></message>
+<message><source>The calculation failed: {error}</source><translation type="unfinished"/></message>
 <message><source>The corner of a shoulder carries no stress</source><translation type="unfinished"/></message>
 <message><source>The diameter; of a cone, at its start</source><translation type="unfinished"/></message>
 <message><source>The expression {expression} drives this. Change it in the property editor.</source><translation type="unfinished"/></message>
@@ -316,6 +320,7 @@
 <message><source>The report is in {path}</source><translation type="unfinished"/></message>
 <message><source>The ring that turns relative to the load</source><translation type="unfinished"/></message>
 <message><source>The same bearing on every seat</source><translation type="unfinished"/></message>
+<message><source>The seat of {name} needs no change. For another bearing on it, use Select bearings.</source><translation type="unfinished"/></message>
 <message><source>The shaft is shown under {factor} × the loads.</source><translation type="unfinished"/></message>
 <message><source>The steel's</source><translation type="unfinished"/></message>
 <message><source>The step's share of the time. The shares are scaled to add up to 1.</source><translation type="unfinished"/></message>

@@ -12,6 +12,7 @@ from PySide import QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.assets import ADDON
+from freecad_bearings.gui.reporting import write_report
 from freecad_bearings.gui.view_providers import ViewProvider
 from tests.gui.other_freecad import in_another_freecad
 from tests.gui.user import answering, can_run, double_click, file_named, marks, ok, press, results, run, texts_in, wait
@@ -43,7 +44,7 @@ def test_saved_and_opened_again(analysis, tmp_path):
 
 def test_written_by_the_command_line(tmp_path):
     python, output = f"python{sys.version_info.major}.{sys.version_info.minor}", tmp_path / "headless.FCStd"
-    command = [python, "-m", "freecad_bearings", "select", "examples/gear-shaft.json", "--output", output]
+    command = [python, "-m", "freecad_bearings", "select", "examples/gear-shaft.json", "--json", "--output", output]
     subprocess.run(command, cwd=ADDON, check=True, capture_output=True, timeout=120)
     assert_alive(App.openDocument(str(output)))
 
@@ -89,6 +90,17 @@ def test_export_and_import(analysis, tmp_path):
     with answering(file_named(tmp_path / "shaft.json")):
         run("Import")
     assert bearings.design_of(bearings.analyses(App.ActiveDocument)[0]) == design
+
+
+def test_a_cancelled_report_leaves_the_earlier_one(analysis, tmp_path):
+    def cancel_at_the_end(share):
+        if share == 1:
+            raise KeyboardInterrupt
+
+    (tmp_path / "report.html").write_text("earlier")
+    with pytest.raises(KeyboardInterrupt):
+        write_report(analysis, tmp_path / "report.html", cancel_at_the_end)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 
 
 def test_a_bad_file_gets_a_message_in_plain_text(analysis, tmp_path):

@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import live
 from freecad_bearings.gui.panels.panel import Panel
-from tests.gui.user import can_run, click_in_view, double_click, marks, press, results, run, wait
+from tests.gui.user import can_run, click_in_view, double_click, marks, on_the_keyboard, press, results, run, wait
 from tests.keyboard import choose, type_in, type_in_cell
 
 ADDING = ["NewShaft", "AddBearing", "AddForce", "AddGear", "AddPulley", "AddTorque", "AddMass", "Insert"]
@@ -90,6 +90,19 @@ def test_a_section_keeps_its_expression(analysis):
     assert (shaft.Length2.Value, shaft.Chamfer3.Value, len(shaft.ExpressionEngine)) == (330, 1, 1)
 
 
+def test_the_keyboard_alone_will_do(analysis):
+    table = double_click(analysis.Document.Shaft).body.table
+    table.setCurrentCell(0, 0)
+    table.setFocus()
+    on_the_keyboard("1", "6", "Return", "3", "0", "0", "Tab", "3", "3", "Return", "9", "Escape")
+    assert [(row["length_mm"], row["diameter_mm"]) for row in table.value] == [(16, 20), (300, 33), (17, 25)]
+    press("OK")
+    for last_key, speed in (("Escape", 1450), ("Return", 65)):
+        run("Operation")
+        on_the_keyboard("6", "5", last_key)
+        assert Panel.shown is None and analysis.Speed_rpm == speed
+
+
 def test_a_shaft_that_cannot_be_built_is_refused(analysis):
     panel = double_click(analysis.Document.Shaft)
     type_in_cell(panel.body.table, 0, "keyway_mm", "80")
@@ -156,9 +169,26 @@ def test_selection_offers_to_resize_the_seat(analysis):
 def test_the_command_fits_a_seat_to_the_bearing_that_was_named(analysis):
     assert not can_run("ResizeSeat")
     bearings.set_values(analysis.Document.Bearing, {"bearing": "6205"})
-    Gui.Selection.addSelection(analysis.Document.Bearing)
-    run("ResizeSeat")
+    wait()
+    assert live.monitor().dock.resize_seat.isVisible()
+    live.monitor().dock.resize_seat.click()
     assert analysis.Document.Shaft.Diameter1.Value == 25 and analysis.Document.UndoNames[0] == "Resize seat"
+
+
+def test_a_bearing_on_trial_follows_its_seat_until_the_user_names_one():
+    run("NewShaft")
+    press("OK")
+    analysis = run("Analyse").item
+    press("OK")
+    first = bearings.bearings_of(analysis)[0]
+    assert (first.Designation, first.Selected) == ("6206", True)
+    fields = double_click(first).body.fields
+    choose(fields["seat"], 0)
+    assert fields["bearing"].text() == first.PartNumber == ""  # no bearing has a 24 mm bore
+    choose(fields["seat"], 1)
+    type_in(fields["bearing"], "6206")
+    press("OK")
+    assert (first.Designation, first.Selected) == ("6206", False)
 
 
 def test_a_catalogue_bearing_goes_on_the_selected_cylinder(analysis):
@@ -174,11 +204,13 @@ def test_a_catalogue_bearing_goes_on_the_selected_cylinder(analysis):
     assert panel.item.PartNumber == "6207" and panel.item.Shape.BoundBox.Center.x == pytest.approx(14 + 314.5 / 2)
 
 
-@pytest.mark.parametrize("interruption", ["undo", "close"])
-def test_a_panel_closes_when_its_object_goes(analysis, interruption):
+@pytest.mark.parametrize("interruption", ["undo", "close", "macro"])
+def test_a_panel_lets_go_when_it_is_interrupted(analysis, interruption):
     type_in(run("AddForce").body.fields["force_N.1"], "5")
     if interruption == "undo":
         Gui.runCommand("Std_Undo")
+    elif interruption == "macro":
+        Gui.Control.closeDialog()
     else:
         App.closeDocument(analysis.Document.Name)
     wait(0.7)

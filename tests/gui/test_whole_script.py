@@ -29,9 +29,10 @@ def test_from_a_step_file_to_the_report(tmp_path):
     first, second = bearings.bearings_of(analysis)
     assert (first.Position.Value, second.Position.Value) == pytest.approx((75, 225))
     type_in(fields["speed_rpm"], "960")
-    type_in(fields["required_life_h"], "25 000")
+    type_in(fields["required_life_h"], "80 000")
     choose(fields["material.name"], "C45+N")
     press("OK")
+    assert "Now add the loads" in results().verdict.text()
 
     click_in_view((150, -21, 0))
     fields = run("AddGear").body.fields
@@ -39,16 +40,17 @@ def test_from_a_step_file_to_the_report(tmp_path):
     type_in(fields["gear.pitch_diameter_mm"], "80")
     assert fields["x_mm"].text() == "150"
     tooth_force = 2 * 120_000 / 80 / math.cos(math.radians(20))
-    assert f"Fr {round(tooth_force / 2, -1):.0f}\u00a0N" in results().cards.shown[0].loads.text()
+    reactions = [float(card.loads.text().split()[1]) for card in results().cards.shown]
+    assert reactions == pytest.approx([tooth_force / 2] * 2, rel=0.01)
     assert any("torque" in message.text() for message in results().problems.shown)
     press("OK")
 
     fields = run("AddTorque").body.fields
     click_in_view((25, -12, 0))
     assert (fields["x_mm"].text(), fields["drive"].value) == ("25", "balances_torque")
-    assert not results().problems.shown
+    assert not any("torque" in message.text() for message in results().problems.shown)
     press("OK")
-    assert "still to be selected" in results().verdict.text()
+    assert " h < 80 000" in results().cards.shown[0].life.text().replace("\u00a0", " ")  # of a bearing on trial
 
     panel = run("Select")
     assert {entry.passed for entry in panel.list.model.entries} == {True, False}

@@ -1,5 +1,6 @@
 """Does in the real GUI what a user does: clicks, types and answers dialogs. The tests and the screenshots share it."""
 
+import subprocess
 import time
 from contextlib import contextmanager
 
@@ -25,8 +26,8 @@ def sit_down():
     preferences.write("open_report", False)
     Gui.activateWorkbench("FreeCADBearingsWorkbench")
     for dock in window.findChildren(QtGui.QDockWidget):
-        if dock.objectName() in ("Python console", "Combo View", "Model"):
-            dock.setVisible(dock.objectName() != "Python console")
+        if dock.objectName() in ("Python console", "Report view", "Combo View", "Model"):
+            dock.setVisible(dock.objectName() in ("Combo View", "Model"))
     for bar in window.findChildren(QtGui.QToolBar):
         if bar.objectName() in ("Macro", "Structure", "Help", "View"):
             bar.hide()
@@ -90,6 +91,15 @@ def _mouse(widget, kind, place):
     on_screen = QtCore.QPointF(widget.mapToGlobal(place.toPoint()))
     event = QtGui.QMouseEvent(getattr(QtCore.QEvent, kind), place, on_screen, button, held, Qt.NoModifier)
     QtGui.QApplication.sendEvent(widget, event)
+
+
+def on_the_keyboard(*keys):
+    """Through the X server, and so past FreeCAD's shortcuts."""
+    subprocess.run(["xdotool", "windowfocus", str(int(Gui.getMainWindow().winId()))], check=True)
+    for key in keys:
+        wait(0.1)
+        subprocess.run(["xdotool", "key", key], check=True)
+    wait(0.3)
 
 
 def press(text):
@@ -157,6 +167,7 @@ def results():
 
 
 def marks(analysis):
+    wait()
     return live.monitor().overlays.marks.get(analysis.Name, [])
 
 

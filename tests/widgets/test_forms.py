@@ -121,6 +121,8 @@ def test_the_table_of_sections():
     type_in_cell(table, 1, "length_mm", "-3")
     assert "Row 2, Length" in form.problem() and table.item(1, 0).text() == "-3"
     type_in_cell(table, 1, "length_mm", "1 in")
+    press_key(table.indexWidget(table.currentIndex()), QtCore.Qt.Key_Return)
+    assert table.currentRow() == 2
     table.setCurrentCell(2, 6)
     press_key(table, QtCore.Qt.Key_Delete)
     assert not form.problem() and table.item(1, 0).text() == "25.4"

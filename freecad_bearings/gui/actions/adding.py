@@ -12,10 +12,12 @@ from freecad_bearings.core import InputError, read_catalogue
 from freecad_bearings.document.kinds import SHAFT, Object, assign, members_of, name_of
 from freecad_bearings.document.placements import global_shape
 from freecad_bearings.document.recognition import Seat, find_shafts
+from freecad_bearings.document.transactions import undo_step
 from freecad_bearings.gui import context, dialogs, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.editing import show_panel
 from freecad_bearings.gui.scene.camera import look_from_the_side
+from freecad_bearings.gui.starter import put_on_trial
 from freecad_bearings.gui.steps import one_step
 from freecad_bearings.gui.widgets.load_form import USUAL_TORQUE_NM
 
@@ -37,7 +39,9 @@ def analyse() -> None:
         analysis = bearings.analyse_shaft(root, path, fem=fem)
         if analysis not in before:
             assign(analysis, "Catalogue", preferences.catalogue() or "")
-            bearings.set_values(analysis, preferences.new_operation() | bearings.values_of(analysis))
+            bearings.set_values(analysis, preferences.new_operation() | bearings.values_of(analysis), recompute=False)
+            put_on_trial(analysis, bearings.bearings_of(analysis))
+            document.recompute()
         show_panel(analysis)
 
 
@@ -45,7 +49,10 @@ def add_bearing() -> None:
     analysis = context.current_analysis()
     with one_step(analysis.Document, tr("Add bearing"), stays_open=True):
         place = context.picked_element() or _free_seat(analysis, bearings.likely_seats(analysis))
-        show_panel(bearings.add_bearing(analysis, place))
+        with undo_step(analysis.Document, "Add bearing"):  # one recompute for both
+            bearing = bearings.add_bearing(analysis, place)
+            put_on_trial(analysis, [bearing])
+        show_panel(bearing)
 
 
 def add_force() -> None:

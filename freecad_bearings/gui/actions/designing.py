@@ -8,9 +8,9 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from freecad_bearings import document as bearings
-from freecad_bearings.core import Result
+from freecad_bearings.core import InputError, Result
 from freecad_bearings.document.analysing import prepared_analysis
-from freecad_bearings.document.kinds import Object
+from freecad_bearings.document.kinds import Object, name_of
 from freecad_bearings.document.study import has_speed, study_of
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.actions.files import announce_report, file_stem
@@ -69,8 +69,8 @@ def design() -> None:
         design()
         return
     path = _report_folder(document) / f"{file_stem(analysis)}-bearings-report.html"
-    with dialogs.busy():
-        reporting.write_result(analysis, result, path)
+    with dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
+        reporting.write_result(analysis, result, path, progress)
     announce_report(path)
 
 
@@ -106,8 +106,13 @@ def _resized_on_request(analysis: Object, result: Result) -> bool:
 
 
 def _resize(bearing: Object, designation: str | None) -> None:
+    shaft = bearings.parametric_shaft_of(bearings.analysis_of(bearing))
+    before = shaft and bearings.sections_of(shaft)
     with one_step(bearing.Document, tr("Resize seat")), dialogs.busy():
         bearings.resize_seat(bearing, designation)
+        if bearings.sections_of(shaft) == before:
+            text = tr("The seat of {name} needs no change. For another bearing on it, use Select bearings.")
+            raise InputError(text.format(name=name_of(bearing)))
 
 
 def _report_folder(document: App.Document) -> Path:

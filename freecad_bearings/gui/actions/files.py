@@ -49,8 +49,8 @@ def write_report() -> None:
     analysis = context.current_analysis()
     kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}
     path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis), to_save=True)
-    with live.monitor().paused(), dialogs.busy(), dialogs.progress(tr("Writing the report…")) as progress:
-        reporting.write_report(analysis, path, lambda share: progress(share / 2))
+    with live.monitor().paused(), dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
+        reporting.write_report(analysis, path, progress)
     announce_report(path)
 
 

@@ -11,11 +11,13 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.document import kinds
 from freecad_bearings.document.editing import Place, owning_analysis
 from freecad_bearings.document.kinds import Object, expressions_of
-from freecad_bearings.document.parametric.table import COLUMNS, cell
+from freecad_bearings.document.parametric import table
+from freecad_bearings.document.parametric.solid import shaft_solid
 from freecad_bearings.document.schema import DUTY_COLUMNS, FIELDS
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.panel import Panel
+from freecad_bearings.gui.starter import put_on_trial
 from freecad_bearings.gui.widgets.bearing_form import BearingForm, SeatChoice
 from freecad_bearings.gui.widgets.form import Form, Values
 from freecad_bearings.gui.widgets.load_form import LoadForm
@@ -82,19 +84,24 @@ class OperationPanel(FormPanel):
 class MemberPanel(FormPanel):
     """A click in the 3D view moves the bearing or load there."""
 
+    shows_axes = True
+
     def picked(self, element: context.Pick) -> None:
         Gui.Selection.clearSelection()
         if "Position" in expressions_of(self.item):
             raise InputError(tr("An expression drives the position. Change it in the property editor."))
         self.move_to(element)
+        self.body.start_typing()
 
     def move_to(self, place: Place) -> None:
         self.before_change()
         bearings.place(self.item, place, recompute=False)
-        if getattr(self.item, "Kind", "force") != "force":
-            self.write({"offset_mm": None})
+        self.suit_place()
         self.reload()
         self.after_change(at_once=True)
+
+    def suit_place(self) -> None:
+        raise NotImplementedError
 
 
 class LoadPanel(MemberPanel):
@@ -110,6 +117,10 @@ class LoadPanel(MemberPanel):
         form = LoadForm(preferences.units(), load.Kind, _length(analysis))
         super().__init__(load, analysis, titles[load.Kind], load.Kind, form)
 
+    def suit_place(self) -> None:
+        if self.item.Kind != "force":
+            self.write({"offset_mm": None})
+
 
 class BearingPanel(MemberPanel):
     def __init__(self, bearing: Object) -> None:
@@ -120,6 +131,20 @@ class BearingPanel(MemberPanel):
         form = BearingForm(preferences.units(), bearings.catalogue_of(analysis), choices, _length(analysis))
         super().__init__(bearing, analysis, tr("Bearing"), "bearing", form)
         form.seat_chosen.connect(lambda index: self.move_to(seats[index]))
+
+    def suit_place(self) -> None:
+        put_on_trial(self.analysis, [self.item])
+
+    def reload(self) -> None:
+        self.body.is_replaceable = self.item.Selected
+        super().reload()
+
+    def write(self, changes: Mapping[str, Any]) -> None:
+        super().write(changes)
+        if "bearing" in changes:  # also where the same one was typed again
+            kinds.assign(self.item, "Selected", False)
+            self.body.is_replaceable = False
+            self.body.arrange()
 
 
 class ShaftPanel(FormPanel):
@@ -132,10 +157,22 @@ class ShaftPanel(FormPanel):
 
     def write(self, changes: Mapping[str, Any]) -> None:
         if changes:
-            bearings.set_sections(self.item, changes["sections"], recompute=False)
+            rows = [{key: size for key, size in row.items() if size} for row in changes["sections"]]
+            table.write_rows(self.item, table.checked_rows(rows))
+
+    def settle(self) -> None:
+        """Only building the solid shows whether its details have room, and that is too slow for every keystroke."""
+        try:
+            shaft_solid(table.checked_rows(bearings.sections_of(self.item)))
+        except InputError as error:
+            self._refusal = str(error)
+            self.show_results()
+        else:
+            super().settle()
 
     def paths(self) -> dict[str, str]:
-        return {cell(key, i): f"sections.{i}.{key}" for i in range(self.item.SectionCount) for key in COLUMNS}
+        cells = ((key, index) for index in range(self.item.SectionCount) for key in table.COLUMNS)
+        return {table.cell(key, index): f"sections.{index}.{key}" for key, index in cells}
 
 
 def _length(analysis: Object) -> float | None:

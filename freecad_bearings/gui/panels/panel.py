@@ -20,17 +20,19 @@ class Panel:
     """It is opened within `steps.one_step(..., stays_open=True)`, and closes that step."""
 
     shown: "Panel | None" = None
+    shows_axes = False  # the shaft's own, in the 3D view
 
     def __init__(self, item: Object, analysis: Object | None, title: str, picture: str, body: QtGui.QWidget) -> None:
         self.item, self.analysis, self.document, self.body = item, analysis, item.Document, body
         self.form, self.message = QtGui.QWidget(), Message()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(icon(picture))
-        column(self.form, body, self.message)
+        column(self.form, body, self.message, margin=2)
         self._settling = QtCore.QTimer()
         self._settling.setSingleShot(True)
         self._settling.timeout.connect(self.settle)
         self._watcher = _Watcher(self)
+        self.form.destroyed.connect(lambda *_: self._closed_from_outside())
 
     def show(self) -> None:
         self._step = (App.getActiveTransaction() or (self.form.windowTitle(),))[0]
@@ -43,6 +45,7 @@ class Panel:
         if self.analysis:
             context.use(self.analysis)
             live.monitor().want_dock(True)
+        live.monitor().overlays.shows_axes = self.shows_axes
         live.monitor().refresh()
 
     def problem(self) -> str:
@@ -58,20 +61,22 @@ class Panel:
 
     def after_change(self, at_once: bool = False) -> None:
         """The results at once, and the solids once typing pauses."""
-        monitor, problem = live.monitor(), self.problem()
-        monitor.typing_problem = problem
-        if not problem and self.analysis and is_stale(self.analysis):
+        self._settling.stop()
+        if not self.problem() and self.analysis and is_stale(self.analysis):
             self.settle()
-        outcome = monitor.refresh().get(self.analysis)
-        fault = outcome.reason if outcome and outcome.level == "error" else ""
-        self.message.say(problem or fault)
-        # A recompute would only put the same fault into the report view, as a traceback.
-        if problem or fault:
-            self._settling.stop()
-        elif at_once:
-            self.settle()
-        else:
-            self._settling.start(_SETTLE_MS)
+        # With a fault, a recompute would only repeat it in the report view, as a traceback.
+        if self.show_results():
+            if at_once:
+                self.settle()
+            else:
+                self._settling.start(_SETTLE_MS)
+
+    def show_results(self) -> bool:
+        """False where there is a fault in their place."""
+        live.monitor().typing_problem = problem = self.problem()
+        outcome = live.monitor().refresh_dock().get(self.analysis)
+        self.message.say(problem or (outcome.reason if outcome and outcome.level == "error" else ""))
+        return not self.message.text()
 
     def settle(self) -> None:
         self._settling.stop()
@@ -79,11 +84,22 @@ class Panel:
         self.document.recompute()
 
     def close(self) -> None:
+        self._let_go()
+        Gui.Control.closeDialog()
+
+    def _closed_from_outside(self) -> None:
+        """By a macro, say. What was typed is kept."""
+        if Panel.shown is self:
+            self._let_go()
+            if not Gui.Control.activeDialog():
+                App.closeActiveTransaction()
+
+    def _let_go(self) -> None:
         self._settling.stop()
         App.removeDocumentObserver(self._watcher)
         Gui.Selection.removeObserver(self._watcher)
         Panel.shown, live.monitor().typing_problem = None, ""
-        Gui.Control.closeDialog()
+        live.monitor().overlays.shows_axes = False
         live.monitor().close_dock_elsewhere()
         live.monitor().schedule()
 
@@ -93,10 +109,11 @@ class Panel:
         return QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel
 
     def accept(self) -> bool:
+        if not self.problem():
+            self.settle()
         if problem := self.problem():
             self.message.say(problem)
             return False
-        self.settle()
         App.closeActiveTransaction()
         self.close()
         return True

@@ -10,6 +10,8 @@ import FreeCADGui as Gui
 from pivy import coin
 from PySide import QtCore, QtGui
 
+from freecad_bearings.gui.scene.layout import Box
+
 
 @dataclass(frozen=True)
 class Camera:
@@ -24,6 +26,10 @@ class Camera:
     def on_screen(self, point: App.Vector) -> tuple[float, float]:
         seen, pixel = self._seen(point), self._pixel_at(point)
         return self.size[0] / 2 + seen.x / pixel, self.size[1] / 2 + seen.y / pixel
+
+    def box_around(self, centre: App.Vector, radius: float) -> Box:
+        (x, y), reach = self.on_screen(centre), radius / self._pixel_at(centre)
+        return Box(x - reach, y - reach, 2 * reach, 2 * reach)
 
     def shifted(self, point: App.Vector, right: float, up: float) -> App.Vector:
         """The point that appears so many pixels from `point`."""

@@ -13,6 +13,10 @@ class Box(NamedTuple):
     width: float
     height: float
 
+    @classmethod
+    def between(cls, one: Sequence[float], other: Sequence[float]) -> "Box":
+        return cls(min(one[0], other[0]), min(one[1], other[1]), abs(one[0] - other[0]), abs(one[1] - other[1]))
+
     def meets(self, other: "Box") -> bool:
         return (
             self.left < other.left + other.width + _GAP
@@ -46,12 +50,15 @@ def place(wish: Wish, screen: Sequence[float], taken: Sequence[Box]) -> Box | No
 
 
 def _places(wish: Wish) -> Iterator[Box]:
+    """The nearest first, and of those the ones on the side that was wished for."""
     if wish.own:
         yield wish.own
-    for distance in (wish.nearest + further for further in (0, 20, 45, 80, 120)):
-        for eighth in (0, 1, -1, 2, -2, 3, -3, 4):
-            across, up = math.cos(wish.angle + eighth * math.pi / 4), math.sin(wish.angle + eighth * math.pi / 4)
+    places = []
+    for distance in (wish.nearest + further for further in (0, 18, 36, 60, 90, 130)):
+        for turn in range(-7, 9):
+            across, up = math.cos(wish.angle + turn * math.pi / 8), math.sin(wish.angle + turn * math.pi / 8)
             edge = max(abs(across), abs(up))
-            x = wish.x + distance * across + wish.width / 2 * across / edge
-            y = wish.y + distance * up + wish.height / 2 * up / edge
-            yield Box(x - wish.width / 2, y - wish.height / 2, wish.width, wish.height)
+            x, y = distance * across + wish.width / 2 * across / edge, distance * up + wish.height / 2 * up / edge
+            box = Box(wish.x + x - wish.width / 2, wish.y + y - wish.height / 2, wish.width, wish.height)
+            places.append((distance + math.hypot(x, y) / 2 + 8 * abs(turn), box))
+    yield from (box for _, box in sorted(places))

@@ -15,7 +15,7 @@ from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.sketch import greatest_radius
 from freecad_bearings.gui.widgets.units import Units
 
-LOAD, REACTION, BENDING, AXES = "#d9640b", "#12873a", "#c2188f", "#4a5563"
+LOAD, REACTION, BENDING, AXES = "#d9640b", "#12873a", "#c2188f", "#0b8fa3"
 _X, _Y, _Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 _NOTHING = 1e-3  # N or N·m
 
@@ -41,6 +41,11 @@ class Marks:
         origin = _X * (-0.16 * self.size)
         for name, way in zip("xyz", (_X, _Y, _Z), strict=True):
             yield Mark([origin, origin + way * (0.09 * self.size)], AXES, self._head / 2, name, -1, 1.5)
+
+    def outline(self) -> Iterator[tuple[Vector, float]]:
+        """Balls along the axis, as centre and radius, that about fill the shaft."""
+        for x in (self._ends[-1] * step / 16 for step in range(17)):
+            yield _X * x, self._radius_at(x)
 
     def loads(self, result: Result, shaft: ShaftResult, shown: Sequence[bool]) -> Iterator[Mark]:
         greatest = _greatest_force(result, shaft)
@@ -84,7 +89,10 @@ class Marks:
             marks.append(self._arrow(tip, force, greatest, LOAD, self._units.text(force.Length, "N")))
             marks += [Mark([centre, tip], LOAD, width=1.5)] if offset.Length else []
         if abs(torque) > _NOTHING:
-            turn = _arc(centre, wheel / 2 or radius + 0.035 * self.size, math.copysign(110 if wheel else 290, torque))
+            start = math.degrees(math.atan2(-offset.z, -offset.y)) if offset.Length else 90  # clear of the tooth force
+            turn = _arc(
+                centre, wheel / 2 or radius + 0.035 * self.size, math.copysign(70 if wheel else 290, torque), start
+            )
             marks.append(Mark(turn, LOAD, self._head, self._units.text(abs(torque), "Nm")))
         if bending.Length > _NOTHING:
             way = _across(bending)
@@ -123,7 +131,7 @@ def _across(vector: Vector) -> Vector:
     return part.normalize() if part.Length > 1e-6 * vector.Length else -_Z
 
 
-def _arc(centre: Vector, radius: float, degrees: float) -> list[Vector]:
-    """From the top, right-handed about x."""
-    angles = (math.radians(90 + degrees * step / 48) for step in range(49))
+def _arc(centre: Vector, radius: float, degrees: float, start: float = 90) -> list[Vector]:
+    """From +y towards +z."""
+    angles = (math.radians(start + degrees * step / 48) for step in range(49))
     return [centre + Vector(0, math.cos(angle), math.sin(angle)) * radius for angle in angles]

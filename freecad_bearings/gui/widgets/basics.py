@@ -1,6 +1,7 @@
 """Small parts that all widgets share. Text goes through these, so that a user's words are never read as markup."""
 
 import html
+import re
 from collections.abc import Callable
 from functools import cache
 
@@ -10,6 +11,7 @@ from freecad_bearings.gui.assets import icon_path, tr
 
 # Each can be read on a light and on a dark ground.
 GREEN, RED, AMBER, BLUE, VIOLET = "#2e9e4f", "#e5484d", "#d9820b", "#3584e4", "#a463d6"
+_IN_A_FIGURE = re.compile(r"(?<=\d) (?=\d{3}\b|(?:h|N|mm|µm|mrad|MPa|r/min|%)\W)")  # no line may end there
 
 
 @cache
@@ -82,7 +84,7 @@ class Message(QtGui.QWidget):
 
     def __init__(self, bold: bool = False) -> None:
         super().__init__()
-        self.level = ""
+        self.level = self._said = ""
         self._mark, self._text = label(), label(wrap=True, bold=bold)
         self._text.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         layout = QtGui.QHBoxLayout(self)
@@ -96,11 +98,12 @@ class Message(QtGui.QWidget):
         if level != self.level:
             self.level = level
             self._mark.setPixmap(icon(f"mark-{level}").pixmap(16, 16))
-        self._text.setText(text)
+        self._said = text
+        self._text.setText(_IN_A_FIGURE.sub("\u00a0", text))
         self.setVisible(bool(text))
 
     def text(self) -> str:
-        return str(self._text.text())
+        return self._said
 
 
 class Fold(QtGui.QWidget):

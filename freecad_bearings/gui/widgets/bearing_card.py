@@ -33,7 +33,6 @@ class Gauge(QtGui.QWidget):
         if self.ratio is None:
             return
         painter, width = QtGui.QPainter(self), self.width()
-        painter.setOpacity(1.0 if self.isEnabled() else 0.35)
         painter.fillRect(0, 2, width, 8, ink(self, 0.15))
         painter.fillRect(
             0, 2, round(width * min(self.ratio * self._MARK, 1)), 8, QtGui.QColor(GREEN if self.is_good else RED)

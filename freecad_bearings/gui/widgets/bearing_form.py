@@ -41,6 +41,7 @@ class BearingForm(Form):
     """With no `seats` the design has no shaft, and the form asks for the loads."""
 
     seat_chosen = QtCore.Signal(int)
+    is_replaceable = False  # the bearing shown is not the user's own choice
 
     def __init__(self, units: Units, catalogue: Catalogue, seats: Sequence[SeatChoice], length: float | None) -> None:
         super().__init__(keys.SUPPORT.keys, units)
@@ -81,6 +82,7 @@ class BearingForm(Form):
             about = tr("This bearing has figures of its own. They are under “Own data” in the property editor.")
         elif designation and self._catalogue.row(designation):
             about = described(self._catalogue.find(designation), self.units)
+            about += ". " + tr("Selection may replace it, unless you type it in.") if self.is_replaceable else ""
         self._about.setText(about)
         self.show_rows(bool(about), "about")
         self.show_rows(

@@ -98,8 +98,12 @@ class BearingList(QtGui.QWidget):
 
     def __init__(self, units: Units, judged: bool) -> None:
         super().__init__()
-        sizes = ("outside_mm", "width_mm", "C_N")
-        names = ("life_h", "mass_kg", *sizes, "type", "reason") if judged else ("bore_mm", *sizes, "mass_kg", "type")
+        sizes = ("outside_mm", "width_mm")
+        names = (
+            ("life_h", "mass_kg", *sizes, "type", "C_N", "reason")
+            if judged
+            else ("bore_mm", *sizes, "C_N", "mass_kg", "type")
+        )
         self.model = _Model(("designation", *names), units)
         self._entries: Sequence[Entry] = ()
         self.current: str | None = None
@@ -133,7 +137,7 @@ class BearingList(QtGui.QWidget):
         table.setTabKeyNavigation(False)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        table.setMinimumHeight(11 * table.verticalHeader().defaultSectionSize())
+        table.setMinimumHeight(12 * table.verticalHeader().defaultSectionSize())
         header = table.horizontalHeader()
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignLeft)
@@ -175,5 +179,5 @@ class BearingList(QtGui.QWidget):
         if entry is None or entry.passed is None:
             self.about.say("")
         else:
-            text = f"{words(TYPES[entry.type].label)} {entry.designation}. {entry.reason}"
+            text = f"{words(TYPES[entry.type].label)}. {entry.reason}"
             self.about.say(text, "passed" if entry.passed else "error")

@@ -79,9 +79,9 @@ class Diagrams(QtGui.QWidget):
             return
         painter = QtGui.QPainter(self)
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
-        painter.setOpacity(1.0 if self.isEnabled() else 0.35)
         line = self.fontMetrics().height()
         self._draw_shaft(painter, line)
+        self._draw_names(painter)
         for index, plot in enumerate(self.plots):
             top = _SKETCH + line + index * (_PLOT + line + 4)
             self._draw_heading(painter, plot, QtCore.QRectF(0, top, self.width(), line))
@@ -107,8 +107,7 @@ class Diagrams(QtGui.QWidget):
             return QtCore.QPointF(self._across(x), middle - scale * r)
 
         draw_sections(painter, self, sections, place)
-        names_end = -1e9
-        for support in sorted(supports, key=lambda support: support.x_mm or 0.0):
+        for support in supports:
             x, data = support.x_mm or 0.0, support.data
             inner = support.seat.diameter_mm / 2 if support.seat else 0.0
             half, outer = (data.width / 2, data.outside / 2) if data else (inner / 2, inner * 1.6)
@@ -116,16 +115,22 @@ class Diagrams(QtGui.QWidget):
             painter.setBrush(QtGui.QColor(GREEN if support.passed else RED) if data else Qt.NoBrush)
             for side in (1, -1):
                 painter.drawRect(QtCore.QRectF(place(x - half, side * inner), place(x + half, side * outer)))
-            name = self.fontMetrics().elidedText(support.name, Qt.ElideRight, self.width() // len(supports) - 6)
-            width = self.fontMetrics().horizontalAdvance(name)
-            left = max(min(self._across(x) - width / 2, self.width() - width), names_end + 4, 0)
-            painter.setPen(ink(self))
-            painter.drawText(QtCore.QPointF(left, self.fontMetrics().ascent()), name)
-            names_end = left + width
         painter.setPen(Qt.NoPen)
         painter.setBrush(QtGui.QColor(AMBER))
         for load in self._shaft.loads:
             painter.drawEllipse(place(load.x_mm, 0), 3.0, 3.0)
+
+    def _draw_names(self, painter: QtGui.QPainter) -> None:
+        """Over the bearings, but pushed aside as far as their neighbours need."""
+        metrics, supports = self.fontMetrics(), sorted(self._result.supports, key=lambda support: support.x_mm or 0.0)
+        names = [metrics.elidedText(s.name, Qt.ElideRight, self.width() // len(supports) - _MARGIN) for s in supports]
+        widths = [metrics.horizontalAdvance(name) + _MARGIN for name in names]
+        painter.setPen(ink(self))
+        end = 0.0
+        for index, (support, name, width) in enumerate(zip(supports, names, widths, strict=True)):
+            left = max(min(self._across(support.x_mm or 0.0) - width / 2, self.width() - sum(widths[index:])), end)
+            painter.drawText(QtCore.QPointF(left + _MARGIN / 2, metrics.ascent()), name)
+            end = left + width
 
     def _draw_heading(self, painter: QtGui.QPainter, plot: Plot, room: QtCore.QRectF) -> None:
         painter.setPen(ink(self))

@@ -64,6 +64,10 @@ class TextField(QtGui.QLineEdit):
             self._mark(str(error))
         self.edited.emit()
 
+    def take_back(self) -> None:
+        self.setText(self._shown)
+        self.take(self._shown)
+
     def _mark(self, problem: str) -> None:
         self.problem = problem
         if bool(problem) != bool(self.styleSheet()):
@@ -86,7 +90,7 @@ class NumberField(TextField):
         super().paintEvent(event)
         if not any(letter.isalpha() for letter in self.text()):
             painter = QtGui.QPainter(self)
-            painter.setPen(ink(self, 0.6))
+            painter.setPen(QtGui.QColor("gray") if self.hasFocus() else ink(self, 0.6))  # themes recolour the focus
             painter.drawText(
                 self.rect().adjusted(0, 0, -5, 0), QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter, self.symbol
             )
@@ -158,7 +162,7 @@ class SeveralField(QtGui.QPushButton):
             action.setCheckable(True)
         self.setAutoDefault(False)
         self.setMenu(self._menu)
-        self.setStyleSheet("QPushButton { text-align: left; padding-left: 6px }")
+        self.setStyleSheet("QPushButton { text-align: left; padding: 4px 6px }")
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
         self._menu.triggered.connect(self._ticked)
 

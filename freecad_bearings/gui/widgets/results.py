@@ -60,7 +60,7 @@ def shaft_lines(result: Result, shaft: ShaftResult, units: Units) -> list[tuple[
         (tr("Safety against yield"), safety),
         (tr("Deflection"), at(units.text(1000 * shaft.max_deflection_mm, "um"), shaft.max_deflection_x_mm)),
         (tr("Twist"), units.text(shaft.twist_deg, "deg")),
-        (tr("Critical speeds"), f"{speeds} {units.symbol('rpm')}" if speeds else "–"),
+        (tr("Critical speeds"), f"{speeds}\u00a0{units.symbol('rpm')}" if speeds else "–"),
         (tr("Mass"), units.text(shaft.mass_kg, "kg")),
     ]
     for gear in shaft.gears:
@@ -91,26 +91,29 @@ class ResultsView(QtGui.QWidget):
         checks = QtGui.QWidget()
         column(checks, self.figures, label(tr("The stress is nominal. Shaft fatigue is not checked."), wrap=True))
         self._of_shaft = (Fold(tr("Diagrams"), self.diagrams, True), Fold(tr("Shaft"), checks, True))
-        self._notes_fold = Fold("", self.notes)
+        self._problems_fold, self._notes_fold = Fold("", self.problems, True), Fold("", self.notes)
         assumed = Fold(tr("Assumptions and estimates"), self.assumptions)
         self._steps = label(wrap=True)
-        column(self.body, self.cards, self._steps, self.problems, self._notes_fold, *self._of_shaft, assumed)
+        column(self.body, self.cards, self._steps, self._problems_fold, self._notes_fold, *self._of_shaft, assumed)
+        self._fading = QtGui.QGraphicsOpacityEffect(self.body)
+        self._fading.setOpacity(0.4)
+        self.body.setGraphicsEffect(self._fading)
         self.column = column(self, self.verdict, self.body, margin=6)
         self.column.addStretch()
 
     def show_result(self, result: Result, units: Units, notes: Sequence[str] = ()) -> None:
         """`notes` are further assumptions."""
+        if result.shaft and not result.design.loads and not result.design.options.self_weight:
+            self.show_reason(tr("Now add the loads: click a face, then Add force, Add gear or Add pulley."), "note")
+            return
         self.verdict.say(*verdict_of(result))
         for card, support in zip(self.cards.resize_to(len(result.supports)), result.supports, strict=True):
             card.show_support(support, units)
         self._steps.setText(_which_steps(result, units))
         self._steps.setVisible(len(result.design.operation.duty) > 1)
         findings = [finding for finding in result.findings if finding.code != "no_bearing"]
-        _list(self.problems, [finding for finding in findings if finding.level != "note"])
-        _list(self.notes, [finding for finding in findings if finding.level == "note"])
-        self.problems.setVisible(bool(self.problems.shown))
-        self._notes_fold.setVisible(bool(self.notes.shown))
-        self._notes_fold.set_title(tr("Notes ({count})").format(count=len(self.notes.shown)))
+        _list(self._problems_fold, tr("Findings"), [finding for finding in findings if finding.level != "note"])
+        _list(self._notes_fold, tr("Notes"), [finding for finding in findings if finding.level == "note"])
         for fold in self._of_shaft:
             fold.setVisible(result.shaft is not None)
         if result.shaft:
@@ -120,14 +123,18 @@ class ResultsView(QtGui.QWidget):
                 widget.title.setText(title)
                 widget.figure.setText(figure)
         self.assumptions.setText("\n".join(f"• {text}" for text in (*notes, *result.assumptions)))
-        self.body.setEnabled(True)
+        self._grey(False)
         self.body.show()
 
     def show_reason(self, text: str, level: str, greyed: bool = False) -> None:
         """Says why there is no result. `greyed` leaves the last one faintly in place, for a half-typed number."""
         self.verdict.say(text, level)
-        self.body.setEnabled(False)
+        self._grey(True)
         self.body.setVisible(greyed and not self.body.isHidden())
+
+    def _grey(self, greyed: bool) -> None:
+        self.body.setEnabled(not greyed)
+        self._fading.setEnabled(greyed)  # some themes show disabled text like any other
 
 
 def _which_steps(result: Result, units: Units) -> str:
@@ -138,6 +145,8 @@ def _which_steps(result: Result, units: Units) -> str:
     return text
 
 
-def _list(stack: Stack, findings: Sequence[Finding]) -> None:
-    for message, finding in zip(stack.resize_to(len(findings)), findings, strict=True):
+def _list(fold: Fold, title: str, findings: Sequence[Finding]) -> None:
+    fold.set_title(f"{title} ({len(findings)})")
+    fold.setVisible(bool(findings))
+    for message, finding in zip(fold.body.resize_to(len(findings)), findings, strict=True):
         message.say(finding.message, finding.level)

@@ -44,6 +44,7 @@ class NumberTable(QtGui.QTableWidget):
         self.setStyleSheet("QHeaderView::section { padding: 1px 2px }")
         self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
         self.horizontalHeader().setDefaultSectionSize(40)
+        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000.00"))
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
@@ -68,9 +69,7 @@ class NumberTable(QtGui.QTableWidget):
         for index in range(len(self.value)):
             for place in range(len(self.columns)):
                 self._show(index, place)
-        lines = min(max(len(self.value), 3), 9)
-        frame = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height() + 6
-        self.setFixedHeight(lines * self.verticalHeader().defaultSectionSize() + frame)
+        self._fit_height()
         self._enable_buttons()
 
     def show_driven(self, rows: Sequence[Mapping[str, float]]) -> None:
@@ -90,6 +89,17 @@ class NumberTable(QtGui.QTableWidget):
             self.value[index][cell[1]] = field.value
         self._show(index, place)
         self.edited.emit()
+
+    def event(self, event: QtCore.QEvent) -> bool:
+        """FreeCAD has shortcuts on the digits, which would turn the 3D view in place of starting a number."""
+        if event.type() == QtCore.QEvent.ShortcutOverride and event.text() and event.text() in "0123456789+-.,\x7f":
+            event.accept()
+            return True
+        return bool(super().event(event))
+
+    def showEvent(self, event: QtGui.QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit_height()  # only now is the theme's frame known
 
     def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         """Enter moves down, as in a spreadsheet; it must not reach the panel's OK."""
@@ -117,6 +127,12 @@ class NumberTable(QtGui.QTableWidget):
         item.setToolTip(driven_tip(driven) if driven else "")
         flags = Qt.ItemIsEnabled | Qt.ItemIsSelectable
         item.setFlags(flags if driven else flags | Qt.ItemIsEditable)
+
+    def _fit_height(self) -> None:
+        lines, margins = min(max(len(self.value), 3), 9), self.contentsMargins()
+        bars = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
+        frame = margins.top() + margins.bottom() + 6
+        self.setFixedHeight(lines * self.verticalHeader().defaultSectionSize() + bars + frame)
 
     def _current(self) -> int:
         return self.currentRow() if self.currentRow() >= 0 else len(self.value) - 1
@@ -157,6 +173,17 @@ class _Typing(QtGui.QStyledItemDelegate):
         field.setText(table.item(line, place).text())
         field.edited.connect(lambda: table.take(line, place, field))
         return field
+
+    def eventFilter(self, editor: NumberField, event: QtCore.QEvent) -> bool:
+        key = event.key() if event.type() == QtCore.QEvent.KeyPress else None
+        if key == Qt.Key_Escape:
+            editor.take_back()
+        if key in (Qt.Key_Return, Qt.Key_Enter):
+            # Qt would queue the closing, and crash if moving down had deleted the editor by then.
+            self.parent().closeEditor(editor, QtGui.QAbstractItemDelegate.NoHint)
+            self.parent().keyPressEvent(event)
+            return True
+        return bool(super().eventFilter(editor, event))
 
     def setEditorData(self, _editor: QtGui.QWidget, _index: QtCore.QModelIndex) -> None:
         """The editor has its text from the start."""

@@ -1,0 +1,37 @@
+"""A first bearing for each open seat, so that lives can be seen while the loads are still being typed."""
+
+from collections.abc import Iterable
+
+from freecad_bearings import document as bearings
+from freecad_bearings.core.catalogue.types import FIRST_CHOICE
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.document.choosing import set_selected
+from freecad_bearings.document.kinds import Object
+from freecad_bearings.document.seats import seat_under
+
+_USUAL_SERIES = "62"
+
+
+def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
+    """Each counts as selection's own choice, which the next selection replaces. A named bearing stays."""
+    shaft, catalogue = bearings.shaft_of(analysis), bearings.catalogue_of(analysis)
+    open_seats = [item for item in members if not item.UseOwnData and (item.Selected or not item.Designation)]
+    if shaft is None:
+        return
+    for item in open_seats:
+        seat = seat_under(shaft, item.Position.Value)
+        is_limited = item.AllowedTypes or item.AllowedSeries or item.Axial in ("+x", "-x")
+        fitting = [
+            bearing
+            for bearing in catalogue.with_bore(seat.diameter_mm)
+            if bearing.type == FIRST_CHOICE and bearing.width <= seat.end_mm - seat.start_mm and not is_limited
+        ]
+        best = max(fitting, key=lambda bearing: (bearing.series == _USUAL_SERIES, bearing.C), default=None)
+        set_selected(item, best.designation if best else None)
+    try:
+        bearings.calculate(analysis)
+    except bearings.Unfinished:
+        pass
+    except InputError:  # such as two that overlap; a mere proposal must not put the analysis in error
+        for item in open_seats:
+            set_selected(item, None)
