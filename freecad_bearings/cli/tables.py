@@ -47,8 +47,8 @@ _ROWS: dict[str, Callable[[SupportResult], str | None]] = {
     "contact pressure, MPa": lambda s: _number(s.max_pressure_MPa, 3),
     "friction, N·mm": lambda s: _number(s.friction_Nmm, 3),
     "clearance, µm": lambda s: _number(s.operating_clearance_um, 2),
-    "shaft fit": lambda s: callout(s.fit.shaft, s.data.bore, s.fit.shaft_um) if s.fit and s.data else None,
-    "housing fit": lambda s: callout(s.fit.housing, s.data.outside, s.fit.housing_um) if s.fit and s.data else None,
+    "shaft fit": lambda s: callout(s.data.bore, s.fit.shaft, s.fit.shaft_um) if s.fit and s.data else None,
+    "housing fit": lambda s: callout(s.data.outside, s.fit.housing, s.fit.housing_um) if s.fit and s.data else None,
     "verdict": lambda s: "passes" if s.passed else "FAILS",
 }
 

@@ -63,7 +63,7 @@ def _key(shaft: RecognisedShaft, result: Result) -> str:
     inward = shaft.placement.inverse()
     corners = [[round(part, 4) + 0.0 for part in inward.multVec(vertex.Point)] for vertex in shaft.solid.Vertexes]
     supports = [(s.name, s.axial, s.data, s.fit, round(s.x_mm or 0.0, 4), s.facing) for s in result.supports]
-    shown = (sorted(corners), supports, result.design.name, result.design.shaft, bool(result.shaft))
+    shown = (sorted(corners), supports, result.design.name, result.design.shaft, bool(result.shaft), result.passed)
     return hashlib.sha256(repr(shown).encode()).hexdigest()[:16]
 
 

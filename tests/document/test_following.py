@@ -247,3 +247,14 @@ def test_the_drawing_follows_or_says_that_it_does_not(document):
     assert "OUT OF DATE" in texts()
     redraw(shaft, STEPS)
     assert "OUT OF DATE" not in texts() and len(document.Objects) == count
+
+
+def test_the_drawing_follows_the_verdict(document):
+    def is_barred():
+        return "NOT FOR MANUFACTURE" in str([getattr(view, "Symbol", "") for view in page.Views])
+
+    analysis = analysed(designs.table_shaft(document))
+    page = bearings.add_drawing(analysis)
+    assert analysis.Passed and not is_barred()
+    bearings.set_values(analysis, {"required_life_h": 1e9})
+    assert not analysis.Passed and is_barred()
