@@ -21,14 +21,13 @@ if TYPE_CHECKING:
     from freecad_bearings.document.editing import add_bearing, add_load, insert_bearing, place, remove, set_values
     from freecad_bearings.document.exchange import export_design, import_design
     from freecad_bearings.document.inputs import values_of
-    from freecad_bearings.document.kinds import analyses, analysis_of, bearings_of, kind_of, loads_of
+    from freecad_bearings.document.kinds import analyses, analysis_of, bearings_of, kind_of, loads_of, needs_repair
     from freecad_bearings.document.page import add_drawing
     from freecad_bearings.document.parametric.table import sections_of
     from freecad_bearings.document.shaft_model import shaft_of
     from freecad_bearings.document.shafts import new_shaft, parametric_shaft_of, resize_seat, set_sections
     from freecad_bearings.document.study import Unfinished, calculate, catalogue_of, design_of, notes_of
-    from freecad_bearings.document.upkeep import needs_repair, repair
-    from freecad_bearings.document.views import set_view_hook
+    from freecad_bearings.document.upkeep import repair
 
 __all__ = [
     "Unfinished",
@@ -62,15 +61,12 @@ __all__ = [
     "select_bearings",
     "set_sections",
     "set_values",
-    "set_view_hook",
     "shaft_of",
     "values_of",
 ]
 
 # The light ones first. Each comes after those that it imports.
-_MODULES = (
-    "kinds views inputs parametric.table shaft_model study editing choosing analysing shafts exchange page upkeep"
-)
+_MODULES = "kinds inputs parametric.table shaft_model study editing choosing analysing shafts exchange page upkeep"
 
 
 def __getattr__(name: str) -> Any:

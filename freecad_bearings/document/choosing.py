@@ -28,7 +28,8 @@ def select_bearings(
     """
     study = study_of(analysis)
     design = design_to_select(study, reconsider)
-    result = core.select(core.read_design(design, catalogue_of(analysis)), curves=curves, progress=progress)
+    with study.naming_members():
+        result = core.select(core.read_design(design, catalogue_of(analysis)), curves=curves, progress=progress)
     if apply and result.supports:
         with undo_step(analysis.Document, "Select bearings"):
             for item, asked, support in zip(study.bearings, design["supports"], result.supports, strict=True):

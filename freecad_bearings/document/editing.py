@@ -75,10 +75,20 @@ def set_values(item: Object, values: Mapping[str, Any], recompute: bool = True) 
 def remove(item: Object) -> None:
     """Deletes a load, a bearing with its label, or an analysis with all that it holds. The shaft stays."""
     document = item.Document
-    held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
     with undo_step(document, f"Delete {item.Label}"):
-        for name in [item.Name, *(other.Name for other in held if kind_of(other))]:
-            document.removeObject(name)
+        remove_belongings(item)
+        document.removeObject(item.Name)
+
+
+def remove_belongings(item: Object) -> None:
+    """An analysis's bearings, labels and loads, or a bearing's label. What a copy shares with its original stays."""
+    held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
+    for own in filter(kind_of, held):
+        sharers = [user for user in own.InList if user != item and kind_of(user) == kind_of(item)]
+        for user in sharers:
+            user.touch()
+        if not sharers:
+            item.Document.removeObject(own.Name)
 
 
 def insert_bearing(

@@ -12,7 +12,16 @@ from typing import Any
 import FreeCAD as App
 
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document.kinds import INTERNAL, Object, assign, declare, expressions_of, plain, show_property
+from freecad_bearings.document.kinds import (
+    FORMAT_VERSION,
+    INTERNAL,
+    Object,
+    assign,
+    declare,
+    expressions_of,
+    plain,
+    show_property,
+)
 
 Values = dict[str, Any]
 
@@ -116,6 +125,11 @@ def set_input(item: Object, name: str, value: Any) -> None:
     """A new value takes the place of an expression, which would otherwise bring the old one back."""
     if assign(item, name, value) and name in expressions_of(item):
         item.setExpression(name, None)
+
+
+def check_format(item: Object) -> None:
+    if item.FormatVersion > FORMAT_VERSION:
+        raise InputError(f"{item.Label} was made by a newer FreeCAD Bearings. Update the addon.")
 
 
 def check_expression_units(item: Object) -> None:

@@ -9,7 +9,17 @@ from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document import fields
 from freecad_bearings.document.fields import Values
-from freecad_bearings.document.kinds import ANALYSIS, BEARING, LOAD, Object, assign, declare, is_being_replayed, kind_of
+from freecad_bearings.document.kinds import (
+    ANALYSIS,
+    BEARING,
+    LOAD,
+    Object,
+    assign,
+    declare,
+    expressions_of,
+    is_being_replayed,
+    kind_of,
+)
 from freecad_bearings.document.schema import DUTY_COLUMNS, FIELDS, KEYS, LOAD_KINDS
 
 # Setting one key of such a set takes the others away.
@@ -62,6 +72,12 @@ def values_of(item: Object) -> Values:
         if duty := _read_duty(item):
             values["duty"] = duty
     return values
+
+
+def driven_keys(item: Object) -> set[str]:
+    """The keys with an expression on one of their properties."""
+    driven = expressions_of(item).keys()
+    return {field.key.split(".")[0] for field in FIELDS[_kind(item)] if driven & field.names}
 
 
 def checked_values(kind: str, values: Mapping[str, Any]) -> Values:

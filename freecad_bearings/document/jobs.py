@@ -88,5 +88,6 @@ def _put_bearings(analysis: Object, bearings: dict[str, str | None]) -> None:
     supports = core.read_design(study.complete_design(), catalogue_of(analysis)).supports
     for item, support in zip(study.bearings, supports, strict=True):
         chosen = bearings.get(support.name)
-        if chosen and (support.bearing is None or support.bearing.designation != chosen):
+        was = support.bearing.designation if support.bearing else None
+        if chosen != was and (chosen or item.Selected):  # what an earlier selection chose goes if nothing fits now
             set_selected(item, chosen)

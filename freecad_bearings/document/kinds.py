@@ -47,11 +47,21 @@ def analyses(document: App.Document) -> list[Object]:
     return objects_of(document, ANALYSIS)
 
 
+def needs_repair(document: App.Document) -> list[Object]:
+    """Our objects that have lost their proxy."""
+    return [item for kind in TYPE_IDS for item in objects_of(document, kind) if item.Proxy is None]
+
+
 def analysis_of(item: Object) -> Object | None:
     """The analysis that `item` is, or that holds it as a bearing, load or label."""
     if kind_of(item) == ANALYSIS:
         return item
-    return next((parent for parent in item.InList if kind_of(parent) == ANALYSIS and item in parent.Group), None)
+    return next(iter(holders_of(item)), None)
+
+
+def holders_of(item: Object) -> list[Object]:
+    """The analyses that hold it: more than one after an analysis was copied without its members."""
+    return [parent for parent in dict.fromkeys(item.InList) if kind_of(parent) == ANALYSIS and item in parent.Group]
 
 
 def bearings_of(analysis: Object) -> list[Object]:

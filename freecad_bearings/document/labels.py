@@ -8,7 +8,7 @@ import FreeCAD as App
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.support import SupportResult
-from freecad_bearings.document.kinds import INTERNAL, LABEL, MARKER, Object, assign, declare, untouched
+from freecad_bearings.document.kinds import INTERNAL, LABEL, MARKER, Object, assign, bearings_of, declare, untouched
 from freecad_bearings.document.placements import container_placement
 
 BACKGROUND, TEXT, FONT_SIZE = (1.0, 0.86, 0.5), (0.1, 0.1, 0.1), 11.0
@@ -24,7 +24,8 @@ class Tag(NamedTuple):
 
 
 def add_label(analysis: Object, bearing: Object) -> None:
-    if bearing.Annotation is not None:
+    """A copy of a bearing may still have its original's label."""
+    if bearing.Annotation and next(b for b in bearings_of(analysis) if b.Annotation == bearing.Annotation) == bearing:
         return
     label = analysis.Document.addObject("App::AnnotationLabel", "BearingFits")
     declare(label, "String", MARKER, "Internal", "What this is to FreeCAD Bearings", LABEL, INTERNAL)

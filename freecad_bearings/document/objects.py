@@ -4,6 +4,7 @@ from typing import Any
 
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document import kinds, observer, publishing, views
+from freecad_bearings.document.fields import check_format
 from freecad_bearings.document.inputs import declare_inputs, input_changed
 from freecad_bearings.document.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
 from freecad_bearings.document.naming import is_renamed, relabel
@@ -162,8 +163,7 @@ class Shaft(_Proxy):
             table.fit_cells(item)
 
     def execute(self, item: Object) -> None:
-        if item.FormatVersion > kinds.FORMAT_VERSION:
-            raise InputError(f"{item.Label} was made by a newer FreeCAD Bearings. Update the addon.")
+        check_format(item)
         item.Shape = shaft_solid(table.checked_rows(table.sections_of(item)))
 
 

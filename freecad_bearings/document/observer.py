@@ -6,6 +6,11 @@ import FreeCAD as App
 
 from freecad_bearings.document.kinds import MARKER, TYPE_IDS, Object, analyses, is_being_replayed
 
+# By the property that changes
+_CONTAINERS = {"Placement": ("App::Part", "PartDesign::Body"), "Group": ("App::Part",)}
+_USERS = dict.fromkeys(("References", "Suppressed"), "Fem::Constraint")
+_USERS |= dict.fromkeys(("Base", "BaseFeature", "Shapes", "Tool"), "Part::Feature")
+
 
 @cache
 def watch() -> None:
@@ -15,10 +20,10 @@ def watch() -> None:
 
 class _Observer:
     def slotChangedObject(self, item: Object, name: str) -> None:
-        """A part around the shaft has moved, or there is a FEM constraint that no analysis depends on yet."""
-        is_container = name in ("Placement", "Group") and item.isDerivedFrom("App::Part")
-        is_constraint = name in ("References", "Suppressed") and item.isDerivedFrom("Fem::Constraint")
-        if not (is_container or is_constraint) or item.Document is None or is_being_replayed(item):
+        """What holds the shaft or a wheel has moved, or a constraint or a cut is new and nothing depends on it."""
+        is_container = any(map(item.isDerivedFrom, _CONTAINERS.get(name, ())))
+        is_new_user = name in _USERS and item.isDerivedFrom(_USERS[name])
+        if not (is_container or is_new_user) or item.Document is None or is_being_replayed(item):
             return
         if is_container or not item.Document.Recomputing:  # a constraint touches its References as it recomputes
             for analysis in analyses(item.Document):

@@ -67,7 +67,7 @@ def solid_holding(solids: list[Part.Shape], element: Part.Shape) -> int:
 def made_from(item: Object) -> list[Object]:
     """The shapes whose material is in this one: the base of a cut or of a body, the parts of a union, and theirs."""
     found = []
-    for name in ("Base", "BaseFeature", "Shapes"):
+    for name in ("Base", "BaseFeature", "Shapes", *(["Tool"] if item.isDerivedFrom("Part::Fuse") else [])):
         value = getattr(item, name, None)
         for part in value if isinstance(value, list | tuple) else [value]:
             if isinstance(part, App.DocumentObject):

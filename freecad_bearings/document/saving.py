@@ -5,10 +5,14 @@ carried over, and what it lacks is added.
 """
 
 import math
+import os
+import re
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
+from xml.sax.saxutils import escape, unescape
 
 import FreeCAD as App
 import Part
@@ -31,6 +35,8 @@ from freecad_bearings.document.shaft_model import shaft_of
 from freecad_bearings.document.views import BEARING_COLOUR
 
 _GUI = "GuiDocument.xml"
+_DRAFT_FOLDER = ".bearings-"  # of core.files.written_whole, which then moves the file up out of it
+_QUOTES = {'"': "&quot;", "'": "&apos;"}
 _HELPERS = ("App::Origin", "App::OriginFeature", "Part::Datum", "TechDraw::DrawPage")
 
 
@@ -54,12 +60,35 @@ def save_with_view(document: App.Document, output: str, source: str | None = Non
     ElementTree.indent(view)
     try:
         document.saveCopy(output)
+        if source:
+            _redirect_links(Path(output), Path(source).parent)
         with zipfile.ZipFile(output, "a", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr(_GUI, ElementTree.tostring(view, "utf-8", xml_declaration=True))
             for name, content in files.items():
                 archive.writestr(name, content)
     except (OSError, RuntimeError, ValueError) as error:
         raise InputError(f"{Path(output).name} cannot be written: {error}") from None
+
+
+def _redirect_links(output: Path, source_folder: Path) -> None:
+    """FreeCAD keeps links to other files relative to the folder that the document was opened from."""
+    folder = output.parent.parent if output.parent.name.startswith(_DRAFT_FOLDER) else output.parent
+
+    def redirected(link: re.Match[str]) -> str:
+        path = os.path.abspath(source_folder / unescape(link[2], {code: mark for mark, code in _QUOTES.items()}))
+        with suppress(ValueError):  # on another drive
+            path = os.path.relpath(path, folder)
+        return link[1] + escape(Path(path).as_posix(), _QUOTES)
+
+    with zipfile.ZipFile(output) as archive:
+        text = archive.read("Document.xml").decode()
+        changed = re.sub(r'(<XLink file=")([^"]+)', redirected, text)
+        if changed == text:
+            return
+        files = {name: archive.read(name) for name in archive.namelist()} | {"Document.xml": changed.encode()}
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
 
 
 def _stored_view(source: str | None) -> tuple[Element, dict[str, bytes]]:

@@ -1,9 +1,14 @@
 """From an analysis's properties to a design, and on to its result. Nothing here builds a solid."""
 
 import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
+
+import FreeCAD as App
 
 from freecad_bearings import core
 from freecad_bearings.core.catalogue.catalogue import Catalogue
@@ -13,10 +18,11 @@ from freecad_bearings.core.result.result import Finding, Result
 from freecad_bearings.document import following
 from freecad_bearings.document.fem.geometry import Surveyor
 from freecad_bearings.document.fem.takeover import follow_constraints, follow_material, is_suppressed
-from freecad_bearings.document.fields import Values, check_expression_units
+from freecad_bearings.document.fields import Values, check_expression_units, check_format
 from freecad_bearings.document.inputs import values_of
-from freecad_bearings.document.kinds import FORMAT_VERSION, Object, assign, bearings_of, loads_of, members_of
+from freecad_bearings.document.kinds import Object, assign, bearings_of, holders_of, loads_of, members_of, name_of
 from freecad_bearings.document.naming import adopt_label
+from freecad_bearings.document.placements import made_from, owner_of
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.shaft_model import shaft_link, shaft_of
 
@@ -43,6 +49,10 @@ class Study:
         """In the order of the design's supports."""
         return list(filter(is_active, bearings_of(self.analysis)))
 
+    @property
+    def loads(self) -> list[Object]:
+        return list(filter(is_active, loads_of(self.analysis)))
+
     def design(self) -> Values:
         own = values_of(self.analysis)
         design: Values = {"format": keys.FORMAT, **({"name": own["name"]} if "name" in own else {})}
@@ -50,7 +60,7 @@ class Study:
             design["shaft"] = {"sections": [section.to_dict() for section in self.shaft.sections]}
             design["shaft"] |= {"material": own["material"]} if "material" in own else {}
         design["supports"] = [self._placed(item) for item in self.bearings]
-        if loads := [self._placed(item) for item in loads_of(self.analysis) if is_active(item)]:
+        if loads := [self._placed(item) for item in self.loads]:
             design["loads"] = loads
         design["operation"] = {key.name: own[key.name] for key in keys.OPERATION.keys if key.name in own}
         if options := {key.name: own[key.name] for key in keys.OPTIONS.keys if key.name in own}:
@@ -71,7 +81,19 @@ class Study:
 
     def result(self, curves: bool = False) -> Result:
         text = json.dumps(self.complete_design())
-        return self.with_warnings(_analysed(text, catalogue_of(self.analysis), curves))
+        with self.naming_members():
+            return self.with_warnings(_analysed(text, catalogue_of(self.analysis), curves))
+
+    @contextmanager
+    def naming_members(self) -> Iterator[None]:
+        """The core speaks of loads[1], which nobody finds in the tree."""
+        try:
+            yield
+        except InputError as error:
+            if not (found := re.match(r"(supports|loads)\[(\d+)\]", str(error))):
+                raise
+            member = (self.loads if found[1] == "loads" else self.bearings)[int(found[2])]
+            raise InputError(f"{name_of(member)}: {error}") from None
 
     def _placed(self, member: Object) -> Values:
         values = values_of(member)
@@ -85,12 +107,16 @@ class Study:
 def study_of(analysis: Object) -> Study:
     """Brings the positions and what comes from FEM up to date with the model."""
     for item in (analysis, *members_of(analysis)):
-        if item.FormatVersion > FORMAT_VERSION:
-            raise InputError(f"{item.Label} was made by a newer FreeCAD Bearings. Update the addon.")
+        check_format(item)
         check_expression_units(item)
     if broken := broken_input(analysis):
         raise InputError(broken)
     for member in members_of(analysis):
+        if len(holders := holders_of(member)) > 1:
+            raise InputError(
+                f"{holders[0].Label} and {holders[1].Label} share {member.Label}, which can show only one result. "
+                "Delete the copy, and copy the analysis together with its bearings and loads."
+            )
         adopt_label(member)
     shaft, link = shaft_of(analysis), shaft_link(analysis)
     if shaft is None or link is None:
@@ -111,7 +137,28 @@ def study_of(analysis: Object) -> Study:
         raise LostSeats(lost)
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
     notes = [*shaft.simplifications, *follow_material(analysis, surveyor), *remarks.notes, *idle]
-    return Study(analysis, shaft, notes, remarks.warnings)
+    warnings = [*remarks.warnings, *_gravity_warnings(analysis, shaft), *_successor_warnings(surveyor.leaf)]
+    return Study(analysis, shaft, notes, warnings)
+
+
+def _successor_warnings(solid: Object) -> list[str]:
+    return [
+        f"{user.Label} has been made from {solid.Label}, but this analysis still measures {solid.Label} as it was. "
+        f"Analyse {user.Label} to follow that."
+        for user in dict.fromkeys(solid.InList)
+        if user.isDerivedFrom("Part::Feature") and owner_of(user)[0] == user and solid in made_from(user)
+    ]
+
+
+def _gravity_warnings(analysis: Object, shaft: RecognisedShaft) -> list[str]:
+    down = shaft.placement.Rotation.multVec(App.Vector(0, 0, -1))
+    if not analysis.SelfWeight or down.z < -0.999:
+        return []
+    direction = ", ".join(f"{round(part, 2) + 0.0:g}" for part in down)
+    return [
+        f"Weight acts across the shaft along its own −z, which in the document is ({direction}) and not downwards. "
+        "If that is not how it stands in the machine, switch SelfWeight off and add the weight as a force."
+    ]
 
 
 def inputs_in_error(analysis: Object) -> list[Object]:

@@ -3,7 +3,7 @@
 import FreeCAD as App
 
 from freecad_bearings.document import publishing
-from freecad_bearings.document.kinds import BEARING, Object, analyses, analysis_of, members_of, objects_of
+from freecad_bearings.document.kinds import BEARING, Object, analyses, analysis_of, members_of, needs_repair, objects_of
 from freecad_bearings.document.objects import PROXIES
 from freecad_bearings.document.page import update_page
 from freecad_bearings.document.study import broken_input, inputs_in_error
@@ -17,11 +17,6 @@ def repair(document: App.Document) -> list[Object]:
     """
     with undo_step(document, "Repair bearings"):
         return restore_proxies(document)
-
-
-def needs_repair(document: App.Document) -> list[Object]:
-    """Our objects that have lost their proxy."""
-    return [item for kind in PROXIES for item in objects_of(document, kind) if item.Proxy is None]
 
 
 def restore_proxies(document: App.Document) -> list[Object]:

@@ -194,7 +194,7 @@ def _others() -> list[Command]:
             tr("Repair document"),
             tr("Bring back the objects of a file that was saved without this addon"),
             "designing.repair",
-            context.needs_repair,
+            context.is_damaged,
             in_toolbar=False,
         ),
     ]

@@ -6,13 +6,13 @@ import FreeCADGui as Gui
 from freecad_bearings.document.kinds import (
     BEARING,
     LABEL,
-    TYPE_IDS,
+    SHAFT,
     Object,
     analyses,
     analysis_of,
     bearings_of,
     kind_of,
-    objects_of,
+    needs_repair,
 )
 
 Pick = tuple[Object, str]  # a root object, and the path from it to what was clicked
@@ -78,13 +78,12 @@ def has_something_to_design() -> bool:
 def bearing_to_resize() -> Object | None:
     """The selected bearing, or else the first that fails; and only on a parametric shaft."""
     analysis = current_analysis()
-    if not is_calculated() or not any(kind_of(item) == "Shaft" for item in analysis.OutListRecursive):
+    if not is_calculated() or not any(kind_of(item) == SHAFT for item in analysis.OutListRecursive):
         return None
     selected = [item for item in Gui.Selection.getSelection() if kind_of(item) == BEARING]
     failing = [item for item in bearings_of(analysis) if item.Active and item.PartNumber and not item.Passed]
     return next((item for item in (*selected, *failing) if analysis_of(item) == analysis), None)
 
 
-def needs_repair() -> bool:
-    document = App.ActiveDocument
-    return bool(document) and any(item.Proxy is None for kind in TYPE_IDS for item in objects_of(document, kind))
+def is_damaged() -> bool:
+    return bool(App.ActiveDocument and needs_repair(App.ActiveDocument))

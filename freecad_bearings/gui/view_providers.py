@@ -81,10 +81,9 @@ class ViewProvider:
 
     def onDelete(self, view: Object, _elements: object) -> bool:
         """An analysis takes its bearings and loads with it, and a bearing its label."""
-        item = view.Object
-        held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
-        for name in [other.Name for other in held if kind_of(other)]:
-            item.Document.removeObject(name)
+        from freecad_bearings.document.editing import remove_belongings
+
+        remove_belongings(view.Object)
         return True
 
     def _edit(self, view: Object) -> None:

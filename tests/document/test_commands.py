@@ -1,6 +1,8 @@
 """The public functions that add, change and choose."""
 
 import itertools
+import re
+from pathlib import Path
 
 import FreeCAD as App
 import Import
@@ -27,6 +29,10 @@ def state(document):
 
 def test_every_public_name_is_there_and_explained():
     assert all(getattr(bearings, name).__doc__ for name in bearings.__all__)
+    manual = (Path(__file__).parents[2] / "docs/documents.md").read_text(encoding="utf-8")
+    table = manual.partition("## Functions")[2].partition("\n## ")[0]
+    listed = re.findall(r"`(\w+)", " ".join(re.findall(r"^\| (`.*?) \|", table, re.MULTILINE)))
+    assert sorted([*listed, "Unfinished"]) == bearings.__all__
 
 
 def test_each_command_is_one_undo_step(document):

@@ -321,3 +321,32 @@ if IS_1_0:
         shaft.ShapeMaterial = next(card for card in cards if card.Name == "Aluminum-6061-T6")
         document.recompute()
         assert analysis.YoungsModulus.getValueAs("GPa").Value == pytest.approx(69, abs=1)
+
+
+def test_a_force_on_a_feature_moves_with_the_wheels_body(document):
+    shaft = designs.solid_shaft(document)
+    constrained(shaft)[2].References = []
+    wheel = document.addObject("PartDesign::Body", "Wheel")
+    rim = wheel.newObject("PartDesign::Feature", "Rim")
+    rim.Shape, wheel.Tip = rod(120, 85, 105).cut(rod(40, 85, 105)), rim
+    designs.fem_force(rim, face_at(rim, 95), 1000)
+    analysis = taken_over(shaft)
+    assert_statics(analysis, 12.5, 187.5, 95)
+    wheel.Placement.Base = Vector(15, 0, 0)
+    document.recompute()
+    assert_statics(analysis, 12.5, 187.5, 110)
+
+
+def test_an_expression_outlasts_changes_in_fem_and_in_the_shaft(document):
+    shaft = designs.table_shaft(document)
+    force = constrained(shaft)[2]
+    analysis = taken_over(shaft)
+    (load,) = bearings.loads_of(analysis)
+    load.setExpression("ForceZ", "-400 N")
+    load.setExpression("Position", "110 mm")
+    document.recompute()
+    designs.set_force(force, 2000)
+    shaft.Length2 = 70
+    document.recompute()
+    assert_statics(analysis, 12.5, 197.5, 110, newtons=400)
+    assert len(load.ExpressionEngine) == 2 and "differs from its FEM constraint" in str(analysis.Notes)

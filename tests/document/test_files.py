@@ -161,3 +161,24 @@ def test_the_unit_system_changes_nothing(document):
             assert_statics(other, 12.5, 187.5, 100)
     finally:
         App.Units.setSchema(usual)
+
+
+def test_an_analysis_copied_without_its_members_is_refused_and_takes_nothing_along(document):
+    analysis = analysed(designs.table_shaft(document))
+    copy = document.copyObject(analysis)
+    bearings.set_values(copy, {"speed_rpm": 10})
+    assert "Invalid" in copy.State and "share" in copy.Status
+    bearings.remove(copy)
+    assert_statics(analysis, 12.5, 187.5, 100)
+
+
+def test_a_bearing_copied_without_its_label_gets_its_own(document):
+    shaft = designs.table_shaft(document)
+    analysis = analysed(shaft)
+    first = bearings.bearings_of(analysis)[0]
+    spare, third = document.copyObject(first), document.copyObject(first)
+    bearings.remove(spare)
+    analysis.addObject(third)
+    bearings.set_values(third, {"name": "C", "x_mm": 50, "axial": "floating"})
+    bearings.analyse_shaft(shaft)
+    assert [item.Annotation.LabelText[0][0] for item in bearings.bearings_of(analysis)] == ["A", "B", "C"]

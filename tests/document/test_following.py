@@ -258,3 +258,11 @@ def test_the_drawing_follows_the_verdict(document):
     assert analysis.Passed and not is_barred()
     bearings.set_values(analysis, {"required_life_h": 1e9})
     assert not analysis.Passed and is_barred()
+
+
+def test_an_input_in_error_is_named_as_in_the_tree(document):
+    analysis = analysed(designs.table_shaft(document))
+    bearings.loads_of(analysis)[0].Active = False
+    bearings.add_load(analysis, 50, name="Belt", force_N=[0, 100, 0]).Position = 500
+    document.recompute()
+    assert analysis.Status.startswith("Belt: ") and "off the shaft" in analysis.Status

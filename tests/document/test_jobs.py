@@ -8,6 +8,7 @@ import pytest
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError
+from freecad_bearings.core.files import written_whole
 from freecad_bearings.document import jobs
 from tests.document import designs
 from tests.document.designs import assert_statics
@@ -128,3 +129,34 @@ def test_what_is_missing_is_named(document, tmp_path, message):
     REFUSED[message](document)
     with pytest.raises(InputError, match=message):
         jobs.extract(saved(document, tmp_path), None, None)
+
+
+@pytest.mark.parametrize("folder", [".", "results/für Kunden"])
+def test_links_to_other_files_hold_from_the_outputs_folder(document, tmp_path, folder):
+    shaft = designs.solid_shaft(document)
+    document.saveAs(str(tmp_path / "Tom's nuts & bolts.FCStd"))
+    assembly = App.newDocument()
+    assembly.saveAs(str(tmp_path / "in.FCStd"))
+    link = assembly.addObject("App::Link", "Link")
+    link.LinkedObject = shaft
+    designs.analysed(link)
+    source = saved(assembly, tmp_path)
+    design = jobs.extract(source)["design"]
+    close_all()
+    output = tmp_path / folder / "out.FCStd"
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with written_whole(output) as draft:
+        jobs.write(str(draft), design, {"A": "6205", "B": "6205"}, source)
+    close_all()
+    assert jobs.extract(str(output))["design"] == design
+
+
+def test_an_earlier_selection_goes_when_nothing_fits_any_more(document, tmp_path):
+    shaft = designs.table_shaft(document)
+    designs.constrained(shaft)
+    bearings.main_job(document, 1000, 9000)
+    shaft.Diameter1 = 23.7
+    source = saved(document, tmp_path)
+    design = jobs.extract(source, reselect=True)["design"]
+    (analysis,) = bearings.analyses(written(tmp_path, design, source, chosen=["Right"]))
+    assert [item.Designation for item in bearings.bearings_of(analysis)] == ["", "6205"]

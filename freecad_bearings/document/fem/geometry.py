@@ -17,10 +17,19 @@ from freecad_bearings.document.placements import (
     solid_holding,
 )
 from freecad_bearings.document.recognition import RecognisedShaft
-from freecad_bearings.document.seats import centre_of, in_shaft, load_place, on_shaft, place_on_span, span_around_axis
+from freecad_bearings.document.seats import (
+    centre_of,
+    in_shaft,
+    load_place,
+    on_shaft,
+    place_on_span,
+    seat_under,
+    span_around_axis,
+)
 
 BEARING, FORCE, GEAR, PULLEY = (f"Fem::Constraint{name}" for name in ("Bearing", "Force", "Gear", "Pulley"))
 _TOUCHING = 0.1  # mm
+_WIDEST_GAP = 0.1  # of the shaft's length
 
 Reference = tuple[Object, str]
 
@@ -92,10 +101,13 @@ def _measure(constraint: Object, elements: list[Part.Shape], shaft: RecognisedSh
         centre = in_shaft(shaft, centre_of(elements))
         x = min(max(centre.x, 0.0), shaft.length)
         place = load_place(shaft, App.Vector(x, centre.y, centre.z))
-        return {**place, "beyond": centre.x - x, "direction": _direction(constraint, elements, shaft)}
+        direction = _direction(constraint, elements, shaft)
+        return {**place, "beyond": centre.x - x, "direction": direction, "scattered": _lie_apart(elements, shaft)}
     spans = [span for element in elements if (span := span_around_axis(shaft, element))]
     if len(spans) < len(elements):
         raise InputError(f"its face is not a cylinder about the axis of {shaft.label}.")
+    if constraint.TypeId == BEARING and len({seat_under(shaft, sum(span) / 2).start_mm for span in spans}) > 1:
+        raise InputError("its faces are on different seats. Give each bearing a constraint of its own.")
     place = place_on_span(shaft, min(span[0] for span in spans), max(span[1] for span in spans))
     for location in references(constraint, "Location"):
         plane = in_shaft(shaft, centre_of([global_shape(*location)])).x
@@ -107,6 +119,14 @@ def _measure(constraint: Object, elements: list[Part.Shape], shaft: RecognisedSh
         "x_mm": place["x_mm"],
         "direction": _direction(constraint, [], shaft) if constraint.TypeId == GEAR else None,
     }
+
+
+def _lie_apart(elements: list[Part.Shape], shaft: RecognisedShaft) -> bool:
+    """With a gap along the shaft that is too wide for one hub."""
+    to_shaft = shaft.placement.inverse().toMatrix()
+    boxes = [element.transformed(to_shaft).BoundBox for element in elements]
+    gaps = (box.XMin - max((b.XMax for b in boxes if b.XMin < box.XMin), default=box.XMin) for box in boxes)
+    return bool(max(gaps) > _WIDEST_GAP * shaft.length)
 
 
 def _direction(constraint: Object, elements: list[Part.Shape], shaft: RecognisedShaft) -> list[float]:

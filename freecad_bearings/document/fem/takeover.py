@@ -12,7 +12,7 @@ from freecad_bearings.document.fem.loads import constraint_values, how_it_was_re
 from freecad_bearings.document.fem.material import material_card, material_source
 from freecad_bearings.document.fields import Values
 from freecad_bearings.document.following import Outline, anchor_of
-from freecad_bearings.document.inputs import values_of, write_values
+from freecad_bearings.document.inputs import driven_keys, values_of, write_values
 from freecad_bearings.document.kinds import Object, assign, kind_of, members_of, name_of, untouched
 from freecad_bearings.document.placements import global_shape
 from freecad_bearings.document.tracking import step_at
@@ -64,7 +64,7 @@ def follow_constraints(analysis: Object, surveyor: Surveyor, outline: Outline, l
     for member in members_of(analysis):
         constraint = member.Source
         if constraint is None and member.SourceState:
-            remarks.notes.append(f"{name_of(member)} no longer follows a FEM constraint. It keeps its last values.")
+            _remark_on_orphan(member, remarks)
         elif constraint is not None and constraint.TypeId not in _TAKEN:
             raise InputError(
                 f"{name_of(member)}: its Source, {constraint.Label}, is no bearing, force, gear or pulley."
@@ -77,16 +77,42 @@ def follow_constraints(analysis: Object, surveyor: Surveyor, outline: Outline, l
                     _follow(member, surveyor, outline, lost, remarks)
             except InputError as error:
                 raise InputError(f"The FEM constraint {constraint.Label} cannot be used: {error}") from None
+    _remark_on_others(analysis, surveyor, remarks)
+    return remarks
+
+
+def _remark_on_orphan(member: Object, remarks: Remarks) -> None:
+    """Whoever deletes a constraint may well think that its load has gone too."""
+    text = f"{name_of(member)} no longer follows a FEM constraint. It keeps its last values."
+    if member.Active and _alike(values_of(member), json.loads(member.SourceState)["values"]):
+        remarks.warnings.append(f"{text} Delete it too, or rename it to keep it as your own.")
+    else:
+        remarks.notes.append(text)
+
+
+def _remark_on_others(analysis: Object, surveyor: Surveyor, remarks: Remarks) -> None:
     elsewhere = []
     for other in _other_constraints(analysis):
-        if surveyor.acts_on_shaft(other):
+        absent = f"The FEM constraint {other.Label} is not in this analysis."
+        if getattr(getattr(other, "Proxy", None), "Type", "") == "Fem::ConstraintSelfWeight":
+            if not analysis.SelfWeight:
+                remarks.warnings.append(f"{absent} Switch on the analysis's own SelfWeight in its place.")
+        elif surveyor.acts_on_shaft(other):
             advice = "Analyse the shaft again to take it over." if other.TypeId in _TAKEN else "Its kind is not read."
-            remarks.warnings.append(f"The FEM constraint {other.Label} is not in this analysis. {advice}")
+            remarks.warnings.append(f"{absent} {advice}")
         elif not any(kind_of(user) for user in other.InList):
             elsewhere.append(other.Label)
+            if other.TypeId in (FORCE, GEAR, PULLEY) and not _is_on_a_part_with_bearings(other):
+                remarks.warnings.append(
+                    f"{absent} Its part does not sit on the shaft itself. If it loads the shaft, as through a hub, "
+                    "a key or a flange, add a load and choose this constraint as its Source."
+                )
     if elsewhere:
         remarks.notes.append(f"Left out, as not on the shaft or a part that sits on it: {', '.join(elsewhere)}.")
-    return remarks
+
+
+def _is_on_a_part_with_bearings(constraint: Object) -> bool:
+    return any(user.TypeId == BEARING for item, _ in references(constraint, "References") for user in item.InList)
 
 
 def follow_material(analysis: Object, surveyor: Surveyor) -> list[str]:
@@ -141,19 +167,39 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
             f"The FEM constraint {constraint.Label} no longer refers to the face that it had. {name_of(member)} "
             "stays on its step and keeps its direction. Pick the constraint's face again."
         )
+    _check_contact(constraint, old if not repicked else {}, state, surveyor, remarks)
+    if state["measured"].get("scattered"):
+        remarks.warnings.append(
+            f"The FEM constraint {constraint.Label} acts on places far apart, and is taken as one force at their "
+            "centre. That bends the shaft differently. Give each place a constraint of its own."
+        )
     state["values"] = values = constraint_values(constraint, state["measured"])
     before = old.get("values", {})
     # Where the member has just been carried along with its step, the face itself is the better witness.
     key, x = anchor_of(member)
     was_carried = is_sound and key != outline.key and _alike(x, before.get("x_mm"))
     anew = _PLACE if repicked or was_carried else ()
-    write_values(member, {k: v for k, v in values.items() if k in anew or k not in before or v != before[k]})
+    changed = {key for key in values if key in anew or key not in before or values[key] != before[key]}
+    driven = driven_keys(member)
+    write_values(member, {key: value for key, value in values.items() if key in changed - driven})
     assign(member, "SourceState", json.dumps(state, sort_keys=True))
 
     own = values_of(member)
     if is_sound and (typed := [key for key in values if key != "name" and not _alike(own.get(key), values[key])]):
         remarks.notes.append(f"{name_of(member)} differs from its FEM constraint in {', '.join(typed)}.")
     remarks.notes.extend(filter(None, [how_it_was_read(constraint)]))
+
+
+def _check_contact(constraint: Object, old: Values, new: Values, surveyor: Surveyor, remarks: Remarks) -> None:
+    """A wheel stays behind when the shaft alone is moved. Measuring contact is slow, so the answer is kept."""
+    is_unmoved = "sits" in old and old["measured"] == new["measured"]
+    new["sits"] = old["sits"] if is_unmoved else surveyor.acts_on_shaft(constraint)
+    new["sat"] = new["sits"] or old.get("sat", False)
+    if new["sat"] and not new["sits"]:
+        remarks.warnings.append(
+            f"The FEM constraint {constraint.Label} still loads the shaft, but its part no longer sits on it. "
+            "Move the part back onto the shaft."
+        )
 
 
 def _is_same_face(member: Object, old: Values, new: Values, surveyor: Surveyor, outline: Outline, lost: bool) -> bool:
@@ -167,7 +213,10 @@ def _is_same_face(member: Object, old: Values, new: Values, surveyor: Surveyor, 
     if is_on_shaft("References"):
         if lost:
             return False
-        if step_at(outline.steps, outline.zero + x) != step_at(outline.steps, outline.zero + now["x_mm"]):
+        # The centre of several faces belongs to no step, and may wander from one to the next.
+        may_wander = len(references(member.Source, "References")) > 1 and old["faces"] == new["faces"]
+        steps = {step_at(outline.steps, outline.zero + place) for place in (x, now["x_mm"])}
+        if len(steps) > 1 and not may_wander:
             return was == now and anchor_of(member)[0] == outline.key  # the user has put it elsewhere
     if old["faces"] == new["faces"]:
         return True

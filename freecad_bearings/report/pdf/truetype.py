@@ -1,4 +1,7 @@
-"""Cuts a TrueType font down to the glyphs that a report uses, for embedding."""
+"""Cuts a TrueType font down to the glyphs that a report uses, for embedding.
+
+fontTools could do it, but it is no dependency of ours, and only matplotlib 3.5 and later bring it along.
+"""
 
 import struct
 from collections.abc import Iterable, Iterator
