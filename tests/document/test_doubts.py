@@ -121,3 +121,15 @@ def test_a_shaft_that_was_worked_further(document, kind):
     assert str(analysis.Findings).count("Analyse Worked") == 1
     assert bearings.analyse_shaft(worked) == analysis and not doubts(analysis)
     assert_statics(analysis, 12.5, 187.5, 100)
+
+
+def test_asking_for_another_load_case_does_not_return_the_first(document):
+    shaft = designs.solid_shaft(document)
+    running, starting = (ObjectsFem.makeAnalysis(document, name) for name in ("Running", "Starting"))
+    running.addObjects(constrained(shaft))
+    starting.addObjects(constrained(shaft))
+    analysis = bearings.analyse_shaft(shaft, fem=running, **designs.RIGID)
+    assert "only Running is read" in str(analysis.Notes)
+    with pytest.raises(InputError, match=r"follows the FEM analysis Running.*Starting"):
+        bearings.analyse_shaft(shaft, fem=starting)
+    assert bearings.analyse_shaft(shaft, fem=running) == analysis

@@ -32,10 +32,14 @@ def is_suppressed(constraint: Object) -> bool:
     return bool(getattr(constraint, "Suppressed", False))
 
 
+def _followed_cases(analysis: Object) -> set[Object]:
+    return {case for member in members_of(analysis) if member.Source for case in _cases(member.Source)}
+
+
 def _other_constraints(analysis: Object) -> list[Object]:
     """Those of the analysis's load case that it has not taken over."""
     taken = [member.Source for member in members_of(analysis)]
-    cases = {case for source in taken if source for case in _cases(source)}
+    cases = _followed_cases(analysis)
     return [
         constraint
         for constraint in analysis.Document.findObjects("Fem::Constraint")
@@ -48,6 +52,11 @@ def _other_constraints(analysis: Object) -> list[Object]:
 def constraints_to_take(analysis: Object, surveyor: Surveyor, case: Object | None) -> list[Object]:
     found = [item for item in _other_constraints(analysis) if item.TypeId in _TAKEN and surveyor.acts_on_shaft(item)]
     if case is not None:
+        if (followed := _followed_cases(analysis)) and case not in followed:
+            raise InputError(
+                f"{analysis.Label} follows the FEM analysis {followed.pop().Label}, and the loads of {case.Label} "
+                f"cannot act at the same time. Delete {analysis.Label}, or work in a copy of the file, to analyse them."
+            )
         return [item for item in found if case in _cases(item)]
     cases = sorted({case.Label for item in found for case in _cases(item)})
     if len(cases) > 1:
@@ -107,6 +116,10 @@ def _remark_on_others(analysis: Object, surveyor: Surveyor, remarks: Remarks) ->
                     f"{absent} Its part does not sit on the shaft itself. If it loads the shaft, as through a hub, "
                     "a key or a flange, add a load and choose this constraint as its Source."
                 )
+    followed = _followed_cases(analysis)
+    if followed and len(analysis.Document.findObjects("Fem::FemAnalysis")) > len(followed):
+        labels = ", ".join(sorted(case.Label for case in followed))
+        remarks.notes.append(f"Of the document's FEM analyses, only {labels} is read.")
     if elsewhere:
         remarks.notes.append(f"Left out, as not on the shaft or a part that sits on it: {', '.join(elsewhere)}.")
 
