@@ -1,0 +1,13 @@
+import FreeCAD as App
+
+from freecad_bearings import __version__
+from freecad_bearings.core.resources import ADDON
+
+
+def test_the_addon_managers_reader_accepts_package_xml():
+    metadata = App.Metadata(str(ADDON / "package.xml"))
+    assert metadata.Name == "FreeCAD Bearings" and metadata.Version.startswith(__version__)
+    assert metadata.supportsCurrentFreeCAD()
+    assert [item.Classname for item in metadata.Content["workbench"]] == ["FreeCADBearingsWorkbench"]
+    assert (ADDON / metadata.Icon).is_file() and (ADDON / metadata.License[0]["file"]).is_file()
+    assert {dependency["package"] for dependency in metadata.Depend} == {"numpy", "matplotlib"}
