@@ -6,7 +6,7 @@ from pathlib import Path
 
 from freecad_bearings.cli.freecad_process import run_in_freecad
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.core.files import PathLike
+from freecad_bearings.core.files import DRAFT_PREFIX, PathLike
 from freecad_bearings.core.resources import ADDON, PACKAGE
 
 _FOLDER = "FreeCADBearings"
@@ -26,7 +26,7 @@ def register(mod_folder: PathLike | None = None) -> Path:
                 return other
             if (other == target or (other / PACKAGE.name).is_dir()) and not (other / _MARKER).exists():
                 raise InputError(f"{other} holds another copy of the workbench. Remove it first, or keep using it.")
-        with tempfile.TemporaryDirectory(prefix=".bearings-", dir=mod) as scratch:
+        with tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX, dir=mod) as scratch:
             draft = Path(scratch, "new")
             _fill(draft)
             if target.exists():

@@ -9,6 +9,7 @@ from pathlib import Path
 from freecad_bearings.core.errors import InputError
 
 PathLike = str | os.PathLike[str]
+DRAFT_PREFIX = ".bearings-"  # of the folder in which a file is written, before it moves up out of it
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -50,7 +51,7 @@ def written_whole(path: PathLike) -> Iterator[Path]:
     try:
         if target.is_dir():
             raise InputError(f"{path} cannot be written: it is a folder.")
-        with tempfile.TemporaryDirectory(prefix=".bearings-", dir=target.parent) as folder:
+        with tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX, dir=target.parent) as folder:
             draft = Path(folder, target.name)
             yield draft
             os.replace(draft, target)

@@ -18,6 +18,7 @@ import FreeCAD as App
 import Part
 
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.files import DRAFT_PREFIX
 from freecad_bearings.document import labels
 from freecad_bearings.document.kinds import (
     ANALYSIS,
@@ -35,7 +36,6 @@ from freecad_bearings.document.shaft_model import shaft_of
 from freecad_bearings.document.views import BEARING_COLOUR
 
 _GUI = "GuiDocument.xml"
-_DRAFT_FOLDER = ".bearings-"  # of core.files.written_whole, which then moves the file up out of it
 _QUOTES = {'"': "&quot;", "'": "&apos;"}
 _HELPERS = ("App::Origin", "App::OriginFeature", "Part::Datum", "TechDraw::DrawPage")
 
@@ -72,7 +72,7 @@ def save_with_view(document: App.Document, output: str, source: str | None = Non
 
 def _redirect_links(output: Path, source_folder: Path) -> None:
     """FreeCAD keeps links to other files relative to the folder that the document was opened from."""
-    folder = output.parent.parent if output.parent.name.startswith(_DRAFT_FOLDER) else output.parent
+    folder = output.parent.parent if output.parent.name.startswith(DRAFT_PREFIX) else output.parent
 
     def redirected(link: re.Match[str]) -> str:
         path = os.path.abspath(source_folder / unescape(link[2], {code: mark for mark, code in _QUOTES.items()}))
