@@ -23,6 +23,7 @@ from freecad_bearings.document.inputs import values_of
 from freecad_bearings.document.kinds import Object, assign, bearings_of, holders_of, loads_of, members_of, name_of
 from freecad_bearings.document.naming import adopt_label
 from freecad_bearings.document.placements import made_from, owner_of
+from freecad_bearings.document.profiles import profile_warnings
 from freecad_bearings.document.recognition import RecognisedShaft
 from freecad_bearings.document.shaft_model import shaft_link, shaft_of
 
@@ -138,7 +139,8 @@ def study_of(analysis: Object) -> Study:
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
     notes = [*shaft.simplifications, *follow_material(analysis, surveyor), *remarks.notes, *idle]
     warnings = [*remarks.warnings, *_gravity_warnings(analysis, shaft), *_successor_warnings(surveyor.leaf)]
-    return Study(analysis, shaft, notes, warnings)
+    places = [(name_of(item), values_of(item).get("x_mm", 0.0)) for item in bearings_of(analysis) if is_active(item)]
+    return Study(analysis, shaft, notes, [*warnings, *profile_warnings(shaft, places)])
 
 
 def _successor_warnings(solid: Object) -> list[str]:

@@ -9,7 +9,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError
 from tests.document import designs
 from tests.document.designs import STEPS, assert_statics, constrained, face_at
-from tests.document.drawn_shafts import rod
+from tests.document.drawn_shafts import prism, rod, stepped, union
 from tests.document.test_fem import taken_over
 
 
@@ -133,3 +133,26 @@ def test_asking_for_another_load_case_does_not_return_the_first(document):
     with pytest.raises(InputError, match=r"follows the FEM analysis Running.*Starting"):
         bearings.analyse_shaft(shaft, fem=starting)
     assert bearings.analyse_shaft(shaft, fem=running) == analysis
+
+
+def splined_shaft(document, tip):
+    """A spline with a root of Ø21 leads to a Ø25 seat, which a collar shuts off on its other side."""
+    shaft = document.addObject("Part::Feature", "Shaft")
+    plain = stepped((30, 20), (20, 25), (100, 32), (20, 25))
+    shaft.Shape = union(plain, prism(0, 30, [21, 21, tip, tip], 10))
+    return shaft
+
+
+@pytest.mark.parametrize("from_other_end", [False, True])
+def test_a_bearing_must_pass_the_tips_of_teeth(document, from_other_end):
+    for tip, expected in ((24, []), (25, []), (27, [True])):
+        analysis = designs.analysed(splined_shaft(document, tip))
+        analysis.FromOtherEnd = from_other_end
+        document.recompute()
+        assert ["cannot be slid" in text and "Ø27 mm over the tips" in text for text in doubts(analysis)] == expected
+
+
+def test_a_bearing_on_teeth(document):
+    analysis = designs.analysed(splined_shaft(document, 24))
+    bearings.add_bearing(analysis, 15.0, bearing="6004")
+    assert ["sits on the teeth, thread or profile at x = 0 to 30 mm" in text for text in doubts(analysis)] == [True]

@@ -11,9 +11,9 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.recognition.axis import SampledFace, likely_frames, sample
 from freecad_bearings.document.recognition.bores import simplify_bore
 from freecad_bearings.document.recognition.outline import Piece, ignored_features, slice_solid
-from freecad_bearings.document.recognition.shaft import RecognisedShaft, Seat, Simplification, mm
+from freecad_bearings.document.recognition.shaft import Profile, RecognisedShaft, Seat, Simplification, mm
 from freecad_bearings.document.recognition.steps import simplify_outside
-from freecad_bearings.document.recognition.surfaces import sort_faces
+from freecad_bearings.document.recognition.surfaces import Surfaces, sort_faces
 
 _DECIMALS = 4
 _SHORTEST_SECTION = 0.05  # mm
@@ -31,10 +31,25 @@ def recognise_shaft(solid: Part.Shape, label: str = "") -> RecognisedShaft:
 
 
 def solids_of(shape: Part.Shape) -> list[Part.Shape]:
-    """Closed shells count where there is no solid, as some programs export only those."""
+    """Where there is no solid, closed shells count, or loose faces that close: some programs export only those."""
     if shape.isNull():
         return []
-    return shape.Solids or [Part.Solid(shell) for shell in shape.Shells if shell.isClosed()]
+    return shape.Solids or _filled(shape) or _filled(_sewn(shape))
+
+
+def _filled(shape: Part.Shape) -> list[Part.Shape]:
+    return [Part.Solid(shell) for shell in shape.Shells if shell.isClosed()]
+
+
+def _sewn(shape: Part.Shape) -> Part.Shape:
+    if len(shape.Faces) < 2:
+        return shape
+    sewn = shape.copy()
+    try:
+        sewn.sewShape()
+    except Part.OCCError:
+        return shape
+    return sewn
 
 
 def _only_solid(shape: Part.Shape) -> Part.Shape:
@@ -78,6 +93,7 @@ def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: 
     notes = [*step_notes, *bore_notes, *ignored_features(slices)]
 
     zero = steps[0].start
+    profiles = tuple(_profile(step, surfaces, zero) for step in steps if step.form == "root")
     steps, bores = ([_from(zero, piece) for piece in pieces] for pieces in (steps, bores))
     notes = [replace(note, start=note.start - zero, end=note.end - zero) for note in notes]
     seats = [_seat(step) for step in steps if step.form == "cylinder"]
@@ -88,7 +104,15 @@ def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: 
         if mm(seat.nominal) != mm(seat.diameter)
     ]
     placement = frame.multiply(App.Placement(App.Vector(zero, 0, 0), App.Rotation()))
-    return RecognisedShaft(label, placement, steps[-1].end, _sections(steps, bores), tuple(seats), tuple(notes), solid)
+    sections = _sections(steps, bores)
+    return RecognisedShaft(label, placement, steps[-1].end, sections, tuple(seats), tuple(notes), solid, profiles)
+
+
+def _profile(step: Piece, surfaces: Surfaces, zero: float) -> Profile:
+    # Its middle half only, clear of the fillets and run-outs that climb the next step.
+    tip = surfaces.greatest_radius(step.start + step.length / 4, step.end - step.length / 4)
+    shifted = _from(zero, step)
+    return Profile(shifted.start, shifted.end, round(2 * max(tip, step.high), 2))
 
 
 def _from(zero: float, piece: Piece) -> Piece:
@@ -112,7 +136,8 @@ def _check_proportions(seats: list[Seat], steps: list[Piece], bores: list[Piece]
     if length < thinnest * (1.0 if is_ring else 0.5):
         raise InputError(f"it is a {'ring' if is_ring else 'disc'}, {mm(length)} mm long and Ø{mm(thinnest)} mm")
     turned = sum(step.length for step in steps if step.form != "root")
-    if turned < 0.25 * length and length < 6 * max(step.high for step in steps):
+    is_pinion_shaft = not is_ring and len(seats) > 1 and steps[0].form != "root" and steps[-1].form != "root"
+    if turned < (0.1 if is_pinion_shaft else 0.25) * length and length < 6 * max(step.high for step in steps):
         raise InputError(f"only {mm(round(turned, 1))} mm of its {mm(length)} mm are round")
 
 

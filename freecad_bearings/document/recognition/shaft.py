@@ -54,6 +54,15 @@ class Seat:
 
 
 @dataclass(frozen=True)
+class Profile:
+    """Teeth, a thread or a polygon, of which the sections hold only the root circle."""
+
+    start: float
+    end: float
+    tip_diameter: float
+
+
+@dataclass(frozen=True)
 class Simplification:
     """`sentence` has a {} for the places where it applies."""
 
@@ -71,6 +80,7 @@ class RecognisedShaft:
     seats: tuple[Seat, ...]
     simplified: tuple[Simplification, ...]
     solid: Part.Shape = field(compare=False, repr=False)
+    profiles: tuple[Profile, ...] = ()
 
     @property
     def simplifications(self) -> tuple[str, ...]:
@@ -97,6 +107,7 @@ class RecognisedShaft:
             sections=tuple(replace(s, diameter=s.end_diameter, end_diameter=s.diameter) for s in self.sections[::-1]),
             seats=mirrored(self.seats),
             simplified=mirrored(self.simplified),
+            profiles=mirrored(self.profiles),
         )
 
     def to_dict(self) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from freecad_bearings.document.recognition.surfaces import TOLERANCE, Wall
 
 _DEEPEST_GROOVE = 0.35  # of the radius; a deeper one is a section of its own
 _RIDGES_OF_A_THREAD = 4
+_NARROWEST_BEARING = 2.5  # mm
 
 
 def detail_length(radius: float) -> float:
@@ -103,9 +104,16 @@ def _flatten_ridges(pieces: list[Piece]) -> list[Piece]:
             # The flanks at both ends belong to it.
             pitch = (row[-1].end - row[0].end) / (len(row) - 1)
             inside = [p for p in pieces if start - pitch < p.start and p.end < end + pitch / 2 + TOLERANCE]
+            if any(_is_land(piece, pitch) for piece in inside if start < piece.start and piece.end < end):
+                continue
             root = Piece(min(inside[0].start, start), inside[-1].end, radius, radius, "root")
             pieces = [p for p in pieces if p.end <= root.start] + [root] + [p for p in pieces if p.start >= root.end]
     return pieces
+
+
+def _is_land(piece: Piece, pitch: float) -> bool:
+    """Between ring grooves. The crest of a thread takes half its pitch at most."""
+    return piece.form == "cylinder" and piece.length > max(0.6 * pitch, 1.0)
 
 
 def _rise(piece: Piece) -> float:
@@ -134,7 +142,9 @@ def _details(pieces: list[Piece]) -> list[bool]:
     def is_groove(index: int) -> bool:
         floor, edge = pieces[index], min(bank(index, -1), bank(index, 1))
         shallow = (1 - _DEEPEST_GROOVE) * edge <= floor.low < edge - TOLERANCE
-        return floor.form == "cylinder" and shallow and floor.length <= detail_length(edge)
+        # Both wider and deeper than the standard ring grooves and undercuts.
+        is_neck = floor.length >= max(_NARROWEST_BEARING, 0.3 * floor.low) and floor.low <= 0.9 * edge
+        return floor.form == "cylinder" and shallow and floor.length <= detail_length(edge) and not is_neck
 
     return [is_short or is_groove(index) for index, is_short in enumerate(short)]
 

@@ -46,6 +46,14 @@ class Surfaces:
     walls: list[Wall] = field(default_factory=list)
     meshes: list[np.ndarray] = field(default_factory=list)  # for each other face, triangles × corners × xyz
 
+    def greatest_radius(self, start: float, end: float) -> float:
+        bands = [band for band in self.bands if band.start < end and band.end > start]
+        radii = [band.radius_at(x) for band in bands for x in (max(start, band.start), min(end, band.end))]
+        for mesh in self.meshes:
+            near = mesh[(mesh[:, :, 0].min(axis=1) < end) & (mesh[:, :, 0].max(axis=1) > start)]
+            radii.append(np.hypot(near[:, :, 1], near[:, :, 2]).max(initial=0.0))
+        return float(max(radii, default=0.0))
+
 
 def sort_faces(faces: list[SampledFace], frame: App.Placement) -> Surfaces:
     matrix = np.array(frame.toMatrix().A).reshape(4, 4)
