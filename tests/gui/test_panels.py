@@ -227,3 +227,10 @@ def test_panels_need_no_scrolling_on_a_laptop(analysis):
         assert window.width() == 1366 and window.centralWidget().width() > 550
         press("Cancel")
     assert not live.monitor().dock.findChild(QtGui.QScrollArea).horizontalScrollBar().isVisible()
+
+
+def test_the_selection_panel_closes_when_one_of_its_bearings_is_deleted(analysis):
+    run("Select")
+    analysis.Document.removeObject("Bearing")
+    wait()
+    assert Panel.shown is None and not Gui.Control.activeDialog()

@@ -48,6 +48,10 @@ class Panel:
         live.monitor().overlays.shows_axes = self.shows_axes
         live.monitor().refresh()
 
+    def objects(self) -> list[Object]:
+        """Those without which it cannot stay open."""
+        return [self.item, self.analysis]
+
     def problem(self) -> str:
         """What keeps OK from closing the panel."""
         return ""
@@ -143,7 +147,7 @@ class _Watcher:
             QtCore.QTimer.singleShot(0, self._pass_pick)  # FreeCAD is still busy with the selection
 
     def slotDeletedObject(self, item: Object) -> None:
-        if item in (self._panel.item, self._panel.analysis):
+        if item in self._panel.objects():
             self._abandon()
 
     def slotDeletedDocument(self, document: App.Document) -> None:

@@ -32,6 +32,9 @@ class SelectionPanel(Panel):
         self.tabs.currentChanged.connect(lambda _: self._show_seat())
         self.list.chosen.connect(self._preview)
 
+    def objects(self) -> list[Object]:
+        return [self.analysis, *self._members]
+
     def _select(self) -> None:
         self._ranked = {}
         self._rank()
