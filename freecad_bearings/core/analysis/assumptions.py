@@ -64,7 +64,7 @@ def _method(design: Design, solved: Solved, rated: Sequence[Rated]) -> Iterator[
             f"Power is turned into torque at {operation.speed_rpm:g} r/min; "
             "a duty step scales it by its load factor only."
         )
-    if not solved.elastic and any(support.axial_preload for support in design.supports):
+    if not (solved.elastic and design.shaft) and any(support.axial_preload for support in design.supports):
         yield "Preload is taken as a spring's, on top of the external thrust."
 
 
@@ -91,7 +91,10 @@ def _shaft(design: Design, solved: Solved) -> Iterator[str]:
     if not solved.elastic and len(ways) > 1 and sorted(ways) != [-1, 1]:
         yield "Several supports can take the same thrust. Thrust bearings take it first; otherwise it is shared."
     if solved.elastic and {-1, 1} <= set(ways) and not any(support.axial_preload for support in design.supports):
-        yield "The opposed pair is adjusted to no play and no preload at the operating temperature."
+        if any(mount.induction and mount.support.operating_clearance for mount in solved.mounts):
+            yield "The opposed pair's play or preload follows from the operating clearance that is given."
+        else:
+            yield "The opposed pair is adjusted to no play and no preload at the operating temperature."
 
 
 def _bearing(rated: Rated) -> Iterator[str]:

@@ -65,6 +65,15 @@ def angular_factor(bearing: Bearing, heading: str, relative_thrust: float = 0.0)
     return interpolate(angle, (15, 20), (at_15, value))
 
 
+def angle_with_factor(heading: str, value: float) -> float:
+    """In degrees: the contact angle at which an angular contact ball bearing has that e or Y."""
+    factors, angles = column("xye_angular", heading), column("xye_angular", "angle_deg")
+    sign = 1 if factors[-1] > factors[0] else -1
+    if sign * value < sign * factors[0]:
+        return 15.0
+    return interpolate(sign * value, [sign * factor for factor in factors], angles)
+
+
 def angular(bearing: Bearing, load: Loading) -> LoadFactors:
     thrust = (bearing.f0 or 0.0) * load.axial / bearing.C0
     e, x, y, y0 = (angular_factor(bearing, name, thrust) for name in ("e", "single_X", "single_Y", "single_Y0"))

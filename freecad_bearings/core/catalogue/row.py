@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.load_factors import angle_with_factor
 from freecad_bearings.core.catalogue.suffix import suffix_within
 from freecad_bearings.core.catalogue.types import BearingType, type_named
 from freecad_bearings.core.errors import InputError
@@ -39,6 +40,7 @@ NUMBER_COLUMNS = {
     "outer_width_mm": "outer_width",
 }
 REQUIRED_COLUMNS = ("type", "bore_mm", "outside_mm", "width_mm", "C_N", "C0_N")
+ANGLE_COLUMNS = ("contact_angle_deg", "e", "Y0", "Y1", "Y2")
 STEEL_KG_MM3 = 7.85e-6
 
 
@@ -57,7 +59,7 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
     designation = values.get("designation") or f"{kind.label} {size}"
     series = values.get("series") or _series_of(designation)
     estimates: list[str] = []
-    _complete_angle(data, kind, estimates)
+    _complete_angle(data, implied_angle(values, kind), kind, estimates)
     _complete_figures(data, kind, estimates)
     if kind.has_flanges:
         design = re.search(r"\b(NUP|NU|NJ|NF|N)(?![A-Z])", f"{series} {designation}".upper())
@@ -119,19 +121,28 @@ def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> No
     within("load_centre_mm", 0, 2 * outside + width, "is too large for this bearing")
 
 
-def _complete_angle(data: dict[str, Any], kind: BearingType, estimates: list[str]) -> None:
+def implied_angle(values: Values, kind: BearingType) -> float | None:
+    """The contact angle that a row states, or that its e or a Y stands for."""
+    if values.get("contact_angle_deg"):
+        return math.radians(values["contact_angle_deg"])
+    if kind.cot_factors:
+        if values.get("e"):
+            return math.atan(values["e"] / 1.5)
+        stated = [name for name in kind.cot_factors if values.get(name)]
+        return math.atan(kind.cot_factors[stated[-1]] / values[stated[-1]]) if stated else None
+    headings = {"e": "e", "Y2": "pair_Y2", "Y1": "pair_Y1"} if kind.rows == 2 else {"e": "e", "Y2": "single_Y"}
+    name = next((name for name in headings if values.get(name)), None)
+    return math.radians(angle_with_factor(headings[name], values[name])) if name and kind.angle_range_deg else None
+
+
+def _complete_angle(data: dict[str, Any], angle: float | None, kind: BearingType, estimates: list[str]) -> None:
     """The contact angle, and the factors that go with it: e = 1.5·tan α, and each Y a multiple of cot α."""
-    stated = [name for name in kind.cot_factors if name in data]
-    if "contact_angle" in data:
-        angle = math.radians(data["contact_angle"])
-    elif kind.cot_factors and "e" in data:
-        angle = math.atan(data["e"] / 1.5)
-    elif stated:
-        angle = math.atan(kind.cot_factors[stated[-1]] / data[stated[-1]])
-    else:
+    if angle is None:
         angle = math.radians(kind.usual_angle_deg)
         if kind.angle_range_deg:
             estimates.append(f"contact angle {kind.usual_angle_deg:g}°, usual for the type")
+    elif not kind.cot_factors and "contact_angle" not in data:
+        estimates.append(f"contact angle {math.degrees(angle):.3g}°, from e or Y")
     data["contact_angle"] = angle
     if not kind.cot_factors:
         return

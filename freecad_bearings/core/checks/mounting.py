@@ -17,7 +17,8 @@ def mounting_advice(rated: Rated) -> Remarks:
         yield from _seat(rated.bearing, mount.seat, mount.x)
     elif mount.support.bore and not same_size(mount.support.bore, rated.bearing.bore):
         yield _wrong_bore(rated.bearing, mount.support.bore)
-    if mount.seat and mount.support.axial == "locating" and rated.kind.thrust_directions(rated.bearing) < 2:
+    directions = 2 if mount.support.axial == "locating" else abs(mount.support.sense)
+    if mount.seat and rated.kind.thrust_directions(rated.bearing) < directions:
         how = "one way only" if mount.facing else "neither way"
         fact = f"the {rated.bearing.designation} holds the shaft {how}."
         yield Remark("warning", "not_located", fact, "See that something else holds it, or take a two-way bearing.")

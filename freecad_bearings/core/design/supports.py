@@ -1,12 +1,13 @@
 """Reads the supports and the bearings that they name."""
 
+import math
 from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 
 from freecad_bearings.core.catalogue.bearing import Bearing, GivenGeometry
 from freecad_bearings.core.catalogue.catalogue import Catalogue, lookup_key
-from freecad_bearings.core.catalogue.row import Values, bearing_from_row
+from freecad_bearings.core.catalogue.row import ANGLE_COLUMNS, Values, bearing_from_row, implied_angle
 from freecad_bearings.core.catalogue.types import TYPES, type_named
 from freecad_bearings.core.contact.estimate import check_geometry
 from freecad_bearings.core.design.checking import Fields
@@ -15,6 +16,7 @@ from freecad_bearings.core.errors import InputError, nearest
 from freecad_bearings.core.resources import table
 
 _WITHOUT_SHAFT = ("radial_N", "axial_N", "tilt_mrad", "moment_Nm", "bore_mm")
+_SAME_ANGLE = math.radians(2)  # within this, figures differ by rounding or by maker
 
 
 def position_on(shaft: Shaft, fields: Fields) -> float:
@@ -47,7 +49,21 @@ def read_supports(design: Fields, shaft: Shaft | None, catalogue: Catalogue) -> 
             raise item.error("name", f'is "{support.name}", like an earlier support\'s. Each needs its own.')
         supports.append(support)
     _check_arrangement(supports, items, shaft)
+    if {-1, 1} <= {support.sense for support in supports}:
+        _check_thrust_on_pair([item for item, s in zip(items, supports, strict=True) if s.sense and s.axial_load], duty)
     return tuple(supports)
+
+
+def _check_thrust_on_pair(pushed: list[Fields], duty: tuple[Fields, ...]) -> None:
+    """A pair's axial_N is a thrust from outside, so one on each bearing would cancel."""
+    unpaired = "To rate each bearing on its own known loads, leave axial out."
+    if len(pushed) > 1:
+        cause = "is also given on its partner. Give a pair the external thrust once, on the bearing that takes it."
+        raise pushed[1].error("axial_N", f"{cause} {unpaired}")
+    for step in duty:
+        if step.get("axial_N"):
+            cause = "does not say which bearing of the pair takes it. Give the thrust in loads, and use load_factor."
+            raise step.error("axial_N", f"{cause} {unpaired}")
 
 
 def _check_arrangement(supports: list[Support], items: tuple[Fields, ...], shaft: Shaft | None) -> None:
@@ -158,7 +174,15 @@ def _read_bearing(support: Fields, catalogue: Catalogue) -> Bearing:
 
 
 def _still_valid(row: Values, overrides: Values) -> Values:
-    """A row's abutments and pressure centre do not carry over to other dimensions or another angle."""
+    """A row's abutments and pressure centre do not carry over to other dimensions or another angle.
+
+    Nor do its e and Y to another angle, or its angle to another e or Y.
+    """
+    if row:
+        kind = type_named(row["type"], "type")
+        old, new = implied_angle(row, kind), implied_angle(overrides, kind)
+        if old and new and abs(new - old) > _SAME_ANGLE:
+            row = {name: value for name, value in row.items() if name not in (*ANGLE_COLUMNS, "load_centre_mm")}
     shape = ("bore_mm", "outside_mm", "width_mm", "contact_angle_deg")
     if all(overrides.get(name, row[name]) == row[name] for name in shape if name in row):
         return row
