@@ -1,12 +1,10 @@
 """What a report is made of. The sections write these blocks; the HTML and the PDF only lay them out."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
+from freecad_bearings.report.figures.canvas import Picture
 from freecad_bearings.report.text import Rich, Text, Tone, styled
-
-if TYPE_CHECKING:
-    from freecad_bearings.report.figures.canvas import Canvas
 
 
 class Heading(NamedTuple):
@@ -48,12 +46,6 @@ class Formula(NamedTuple):
     @property
     def sides(self) -> list[Rich]:
         return [side for side in (self.name, self.symbols, self.numbers, self.result) if side]
-
-
-class Picture(NamedTuple):
-    draw: Callable[["Canvas"], None]
-    height_mm: float
-    caption: Text
 
 
 class Contents(NamedTuple):

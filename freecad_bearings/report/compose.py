@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
 from freecad_bearings.core.files import PathLike
-from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, Picture, section
+from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, section
+from freecad_bearings.report.figures.canvas import Picture
 from freecad_bearings.report.logo import read_logo
 from freecad_bearings.report.sections import closing
 from freecad_bearings.report.sections.bearing import bearing_chapter

@@ -9,7 +9,7 @@ from string import Template
 
 from freecad_bearings.core.resources import RESOURCES
 from freecad_bearings.report import blocks
-from freecad_bearings.report.figures.canvas import svg
+from freecad_bearings.report.figures.canvas import Picture, svg
 from freecad_bearings.report.text import NO_BREAK, Span, Text, plain, spans
 
 _UNBROKEN = re.compile(f"(?<![^ ])[^ {NO_BREAK}]*{NO_BREAK}[^ ]*")
@@ -67,7 +67,7 @@ def _body(document: blocks.Document) -> Iterator[str]:
                 yield _table(block)
             case blocks.Formula():
                 yield _formula(block)
-            case blocks.Picture(_, _, caption):
+            case Picture(_, _, caption):
                 drawing = svg(block, f"f{next(figures)}-")
                 yield f"<figure>{drawing}<figcaption>{_text(caption)}</figcaption></figure>"
             case blocks.Contents():

@@ -9,9 +9,8 @@ from freecad_bearings.core import Result
 from freecad_bearings.core.design.model import Load
 from freecad_bearings.core.result.shaft import AppliedLoad
 from freecad_bearings.core.result.support import SupportResult
-from freecad_bearings.report.blocks import Picture
 from freecad_bearings.report.figures import labels
-from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WIDTH_MM, Canvas
+from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.figures.symbols import LABEL_PT, LINE_MM, arrow, bearing_section, box, label, line, shape
 from freecad_bearings.report.fonts import native_width
 from freecad_bearings.report.text import amount, number

@@ -2,18 +2,17 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 import matplotlib
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from freecad_bearings.report.blocks import Picture
 from freecad_bearings.report.fonts import FONT
-from freecad_bearings.report.text import number
+from freecad_bearings.report.text import Text, number
 
 WIDTH_MM = 176.0
 MM_PER_INCH = 25.4
@@ -88,6 +87,12 @@ class Canvas:
             axis.set_major_locator(MaxNLocator(max(3, round(length)), steps=[1, 2, 5, 10]))
             axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, 6)))
         return axes
+
+
+class Picture(NamedTuple):
+    draw: Callable[[Canvas], None]
+    height_mm: float
+    caption: Text
 
 
 def figure_of(picture: Picture) -> Figure:

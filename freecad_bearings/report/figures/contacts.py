@@ -4,8 +4,7 @@ import math
 from typing import Any
 
 from freecad_bearings.core.result.support import Contact
-from freecad_bearings.report.blocks import Picture
-from freecad_bearings.report.figures.canvas import BLUE, MUTED, ORANGE, RULE, Canvas
+from freecad_bearings.report.figures.canvas import BLUE, MUTED, ORANGE, RULE, Canvas, Picture
 from freecad_bearings.report.text import amount
 
 _HEIGHT_MM = 56.0

@@ -8,9 +8,8 @@ from matplotlib.collections import LineCollection
 
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import Series
-from freecad_bearings.report.blocks import Picture
 from freecad_bearings.report.figures import labels
-from freecad_bearings.report.figures.canvas import BLUE, GREEN, INK, MUTED, ORANGE, WIDTH_MM, Canvas
+from freecad_bearings.report.figures.canvas import BLUE, GREEN, INK, MUTED, ORANGE, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.text import amount, number
 
 _LEFT_MM, _PLOT_MM, _GAP_MM = 15.0, 24.0, 8.0

@@ -4,8 +4,7 @@ from typing import Any
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.result.support import Fit, Range
-from freecad_bearings.report.blocks import Picture
-from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, Canvas
+from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, Canvas, Picture
 from freecad_bearings.report.text import number, signed
 
 _SEAT = "#fbe0bf"

@@ -7,8 +7,7 @@ from typing import Any
 from matplotlib.ticker import FixedLocator, NullLocator
 
 from freecad_bearings.core.result.support import Curves, LifeCurve, Lives, Rating
-from freecad_bearings.report.blocks import Picture
-from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas
+from freecad_bearings.report.figures.canvas import BACKING, BLUE, INK, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.text import amount, rich
 
 _STANDARDS = {

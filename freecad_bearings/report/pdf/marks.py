@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from freecad_bearings.report.blocks import Heading, Picture
+from freecad_bearings.report.blocks import Heading
+from freecad_bearings.report.figures.canvas import Picture
 
 
 class Letters(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from freecad_bearings.report import blocks
-from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, RULE, TINT, WIDTH_MM
+from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, RULE, TINT, WIDTH_MM, Picture
 from freecad_bearings.report.pdf.marks import Anchor, Drawing, Fill, Mark
 from freecad_bearings.report.pdf.typesetting import COLOURS, Style, extent, set_line, set_text, wrap
 from freecad_bearings.report.text import Rich, Text, joined
@@ -42,7 +42,7 @@ def pieces(block: blocks.Block) -> Iterator[Piece]:
             yield from _table(block)
         case blocks.Formula():
             yield _formula(block)
-        case blocks.Picture(_, height, caption):
+        case Picture(_, height, caption):
             marks, below = set_text(caption, Style(7.3, MUTED), 0, height + 1, WIDTH_MM)
             yield Piece([Drawing(0, 0, block), *marks], height + below + 2, 3.0)
 
