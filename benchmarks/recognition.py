@@ -22,7 +22,7 @@ def pinion_shaft():
     import Part
     from FreeCAD import Vector
 
-    from tests.document.drawn_shafts import Y, around, circles, key, prism, stepped
+    from tests.geometry.drawn_shafts import Y, around, circles, key, prism, stepped
 
     diameters = [30, 35, 40, 45, 50, 60, 50, 45, 40, 35, 30]
     shaft = stepped(*((40, diameter) for diameter in diameters))
@@ -36,14 +36,14 @@ def pinion_shaft():
 
 
 def many_steps():
-    from tests.document.drawn_shafts import stepped
+    from tests.geometry.drawn_shafts import stepped
 
     shaft = stepped(*((10, 40 + 4 * min(n, 124 - n)) for n in range(125)))
     return shaft.makeFillet(0.5, [edge for edge in shaft.Edges if edge.isClosed()])
 
 
 def measure():
-    from freecad_bearings.document.recognition import recognise_shaft
+    from freecad_bearings.geometry.recognition import recognise_shaft
 
     pinion = pinion_shaft()
     shafts = {"pinion shaft": pinion, "the same as B-splines": pinion.toNurbs(), "125 rounded steps": many_steps()}

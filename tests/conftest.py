@@ -1,7 +1,7 @@
 """Each folder of tests runs where its code runs.
 
     .venv/bin/python -m pytest                     all that needs only Python
-    scripts/pytest-in-freecad tests/document       inside FreeCAD, headless
+    scripts/pytest-in-freecad tests/document       inside FreeCAD, headless; tests/geometry likewise
     scripts/pytest-in-freecad tests/gui            inside FreeCAD's GUI, on a virtual screen
     scripts/freecad-1.0 scripts/pytest-in-freecad tests/document      the same in FreeCAD 1.0
 
@@ -15,7 +15,7 @@ import pytest
 
 TESTS = Path(__file__).resolve().parent
 App = sys.modules.get("FreeCAD")
-CAN_RUN = {"document": App is not None, "gui": App is not None and bool(App.GuiUp)}
+CAN_RUN = {"geometry": App is not None, "document": App is not None, "gui": App is not None and bool(App.GuiUp)}
 LEFT_OUT = [TESTS / folder for folder, can_run in CAN_RUN.items() if not can_run]
 
 
@@ -33,7 +33,8 @@ def pytest_ignore_collect(collection_path):
 def pytest_terminal_summary(terminalreporter):
     if App is None:
         terminalreporter.write_line(
-            "Not run: tests/document and tests/gui, which need FreeCAD. scripts/test runs them too.", yellow=True
+            "Not run: tests/geometry, tests/document and tests/gui, which need FreeCAD. scripts/test runs them too.",
+            yellow=True,
         )
 
 

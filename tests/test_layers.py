@@ -14,8 +14,20 @@ FREECAD = {"FreeCAD", "Part", "TechDraw", "Import", "ObjectsFem", "Materials", "
 ALLOWED = {
     "core": {"numpy"},
     "report": {"core", "numpy", "matplotlib", "PIL", "fontTools"},  # matplotlib brings the last two
-    "document": {"core", "numpy", *FREECAD},
-    "gui": {"document", "report", "core", "numpy", "matplotlib", "FreeCADGui", "TechDrawGui", "pivy", *FREECAD},
+    "geometry": {"core", "numpy", *FREECAD},
+    "document": {"geometry", "core", "numpy", *FREECAD},
+    "gui": {
+        "document",
+        "geometry",
+        "report",
+        "core",
+        "numpy",
+        "matplotlib",
+        "FreeCADGui",
+        "TechDrawGui",
+        "pivy",
+        *FREECAD,
+    },
     "cli": {"document", "report", "core", "FreeCAD"},
 }
 

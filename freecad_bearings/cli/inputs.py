@@ -23,7 +23,7 @@ class Source(NamedTuple):
 def in_freecad(job: str, **arguments: Any) -> Any:
     from freecad_bearings.cli.freecad_process import run_in_freecad
 
-    return run_in_freecad(f"freecad_bearings.document.jobs:{job}", **arguments)
+    return run_in_freecad(f"freecad_bearings.document.cli_jobs:{job}", **arguments)
 
 
 def existing(path: Path, where: str = "") -> str:

@@ -16,18 +16,37 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from freecad_bearings.document.analysing import analyse_shaft, likely_seats, main_job
-    from freecad_bearings.document.choosing import apply_candidate, select_bearings
-    from freecad_bearings.document.editing import add_bearing, add_load, insert_bearing, place, remove, set_values
-    from freecad_bearings.document.exchange import export_design, import_design
-    from freecad_bearings.document.inputs import values_of
-    from freecad_bearings.document.kinds import analyses, analysis_of, bearings_of, kind_of, loads_of, needs_repair
-    from freecad_bearings.document.page import add_drawing
-    from freecad_bearings.document.parametric.table import sections_of
-    from freecad_bearings.document.shaft_model import shaft_of
-    from freecad_bearings.document.shafts import new_shaft, parametric_shaft_of, resize_seat, set_sections
-    from freecad_bearings.document.study import Unfinished, calculate, catalogue_of, design_of, notes_of
-    from freecad_bearings.document.upkeep import repair
+    from freecad_bearings.document.commands.analysing import analyse_shaft, likely_seats, main_job
+    from freecad_bearings.document.commands.choosing import apply_candidate, select_bearings
+    from freecad_bearings.document.commands.design_files import export_design, import_design
+    from freecad_bearings.document.commands.editing import (
+        add_bearing,
+        add_load,
+        insert_bearing,
+        place,
+        remove,
+        set_values,
+    )
+    from freecad_bearings.document.commands.parametric_shaft import (
+        new_shaft,
+        parametric_shaft_of,
+        resize_seat,
+        set_sections,
+    )
+    from freecad_bearings.document.commands.repairing import repair
+    from freecad_bearings.document.properties.inputs import values_of
+    from freecad_bearings.document.properties.kinds import (
+        analyses,
+        analysis_of,
+        bearings_of,
+        kind_of,
+        loads_of,
+        needs_repair,
+    )
+    from freecad_bearings.document.properties.section_table import sections_of
+    from freecad_bearings.document.reading.design import Unfinished, calculate, catalogue_of, design_of, notes_of
+    from freecad_bearings.document.reading.measured_shaft import shaft_of
+    from freecad_bearings.document.showing.drawing_updates import add_drawing
 
 __all__ = [
     "Unfinished",
@@ -66,11 +85,24 @@ __all__ = [
 ]
 
 # The light ones first. Each comes after those that it imports.
-_MODULES = "kinds inputs parametric.table shaft_model study editing choosing analysing shafts exchange page upkeep"
+_MODULES = (
+    "properties.kinds",
+    "properties.inputs",
+    "properties.section_table",
+    "reading.measured_shaft",
+    "reading.design",
+    "commands.editing",
+    "commands.choosing",
+    "commands.analysing",
+    "commands.parametric_shaft",
+    "commands.design_files",
+    "showing.drawing_updates",
+    "commands.repairing",
+)
 
 
 def __getattr__(name: str) -> Any:
-    for path in _MODULES.split() if name in __all__ else ():
+    for path in _MODULES if name in __all__ else ():
         module = importlib.import_module(f"{__name__}.{path}")
         if hasattr(module, name):
             globals()[name] = getattr(module, name)

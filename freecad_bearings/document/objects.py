@@ -3,15 +3,15 @@
 from typing import Any
 
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document import kinds, observer, publishing, views
-from freecad_bearings.document.fields import check_format
-from freecad_bearings.document.inputs import declare_inputs, input_changed
-from freecad_bearings.document.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
-from freecad_bearings.document.naming import is_renamed, relabel
-from freecad_bearings.document.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
-from freecad_bearings.document.parametric import table
-from freecad_bearings.document.parametric.solid import shaft_solid
-from freecad_bearings.document.study import catalogue_of
+from freecad_bearings.document.properties import kinds, section_table
+from freecad_bearings.document.properties.fields import check_format
+from freecad_bearings.document.properties.inputs import declare_inputs, input_changed
+from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
+from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
+from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
+from freecad_bearings.document.reading.design import catalogue_of
+from freecad_bearings.document.showing import observer, publishing, view_hook
+from freecad_bearings.geometry.solids.shaft import shaft_solid
 
 _CATALOGUE = "A CSV file of your own bearings, which take precedence"
 
@@ -34,7 +34,7 @@ class _Proxy:
             _internal(item, "Integer", "FormatVersion", "The version of its properties", kinds.FORMAT_VERSION)
             self.declare(item)
         observer.watch()
-        views.attach_view(item)
+        view_hook.attach_view(item)
 
     # FreeCAD 0.20 calls the first pair, later versions the second.
     def __getstate__(self) -> None:
@@ -155,16 +155,16 @@ class Shaft(_Proxy):
 
     def declare(self, item: Object) -> None:
         declare(item, "IntegerConstraint", "SectionCount", "Shaft", "Sections come and go at the end")
-        item.SectionCount = (item.SectionCount or 1, 1, table.MOST_SECTIONS, 1)  # the limits are not saved
-        table.fit_cells(item)
+        item.SectionCount = (item.SectionCount or 1, 1, section_table.MOST_SECTIONS, 1)  # the limits are not saved
+        section_table.fit_cells(item)
 
     def onChanged(self, item: Object, name: str) -> None:
         if name == "SectionCount" and not is_being_replayed(item):
-            table.fit_cells(item)
+            section_table.fit_cells(item)
 
     def execute(self, item: Object) -> None:
         check_format(item)
-        item.Shape = shaft_solid(table.checked_rows(table.sections_of(item)))
+        item.Shape = shaft_solid(section_table.checked_rows(section_table.sections_of(item)))
 
 
 PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft)}

@@ -32,7 +32,7 @@ class Command:
         if not requirements.can_calculate():
             dialogs.tell(requirements.advice())
             return
-        from freecad_bearings.gui.steps import explained
+        from freecad_bearings.gui.undo_steps import explained
 
         module, _, function = self.action.partition(".")
         with explained():

@@ -3,7 +3,7 @@
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from freecad_bearings.document.kinds import (
+from freecad_bearings.document.properties.kinds import (
     BEARING,
     LABEL,
     SHAFT,

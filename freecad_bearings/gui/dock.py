@@ -8,7 +8,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from freecad_bearings import document as bearings
-from freecad_bearings.document.kinds import Object, name_of
+from freecad_bearings.document.properties.kinds import Object, name_of
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.commands import PREFIX

@@ -8,7 +8,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore
 
-from freecad_bearings.document.kinds import Object, analyses
+from freecad_bearings.document.properties.kinds import Object, analyses
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.dock import ResultsDock
 from freecad_bearings.gui.outcome import Outcome, outcome_of

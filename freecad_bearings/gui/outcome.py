@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from freecad_bearings.core import InputError, Result
 from freecad_bearings.document import Unfinished
-from freecad_bearings.document.kinds import Object, kind_of
-from freecad_bearings.document.recognition import RecognisedShaft
-from freecad_bearings.document.study import study_of
+from freecad_bearings.document.properties.kinds import Object, kind_of
+from freecad_bearings.document.reading.design import study_of
+from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.gui.assets import tr
 
 

@@ -6,8 +6,8 @@ from freecad_bearings import document as bearings
 from freecad_bearings import report
 from freecad_bearings.core import Result
 from freecad_bearings.core.files import PathLike, written_whole
-from freecad_bearings.document.choosing import Progress
-from freecad_bearings.document.kinds import Object
+from freecad_bearings.document.commands.choosing import Progress
+from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui import preferences
 
 __all__ = ["write_report"]

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from freecad_bearings import document as bearings
 from freecad_bearings.core.catalogue.types import FIRST_CHOICE
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document.choosing import set_selected
-from freecad_bearings.document.kinds import Object
-from freecad_bearings.document.seats import seat_under
+from freecad_bearings.document.commands.choosing import set_selected
+from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.reading.seats import seat_under
 
 _USUAL_SERIES = "62"
 

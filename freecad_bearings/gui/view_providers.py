@@ -3,8 +3,8 @@
 import FreeCADGui as Gui
 from PySide import QtGui
 
-from freecad_bearings.document import kinds
-from freecad_bearings.document.kinds import Object, kind_of
+from freecad_bearings.document.properties import kinds
+from freecad_bearings.document.properties.kinds import Object, kind_of
 from freecad_bearings.gui import requirements
 from freecad_bearings.gui.assets import icon_path, tr
 
@@ -81,7 +81,7 @@ class ViewProvider:
 
     def onDelete(self, view: Object, _elements: object) -> bool:
         """An analysis takes its bearings and loads with it, and a bearing its label."""
-        from freecad_bearings.document.editing import remove_belongings
+        from freecad_bearings.document.commands.editing import remove_belongings
 
         remove_belongings(view.Object)
         return True
@@ -89,7 +89,7 @@ class ViewProvider:
     def _edit(self, view: Object) -> None:
         if not Gui.Control.activeDialog() and requirements.can_calculate():
             from freecad_bearings.gui.panels.editing import edit
-            from freecad_bearings.gui.steps import explained
+            from freecad_bearings.gui.undo_steps import explained
 
             with explained():
                 edit(view.Object)

@@ -4,7 +4,7 @@ import sys
 
 import FreeCADGui as Gui
 
-from freecad_bearings.document.views import set_view_hook
+from freecad_bearings.document.showing.view_hook import set_view_hook
 from freecad_bearings.gui import commands, requirements, view_providers
 from freecad_bearings.gui.assets import ADDON, TRANSLATIONS, icon_path, tr
 from freecad_bearings.gui.preferences_page import BearingsPreferencesPage

@@ -10,7 +10,7 @@ import pytest
 from FreeCAD import Vector
 
 from freecad_bearings import document as bearings
-from tests.document.drawn_shafts import stepped
+from tests.geometry.drawn_shafts import stepped
 
 STEPS = ((20, 25), (60, 32), (40, 40), (60, 32), (20, 25))
 ASKEW = App.Placement(Vector(120, -40, 300), App.Rotation(35, -20, 70))

@@ -8,7 +8,7 @@ import FreeCAD as App
 import pytest
 
 from freecad_bearings import document as bearings
-from freecad_bearings.document import publishing
+from freecad_bearings.document.showing import publishing
 from tests.document import designs
 from tests.document.designs import analysed, assert_statics
 

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 import FreeCAD as App
 from PySide import QtCore
 
-from freecad_bearings.document.drawing import make_drawing
-from tests.document.drawing_cases import result, solid
+from freecad_bearings.document.showing.drawing import make_drawing
+from tests.document.showing.drawing_cases import result, solid
 
 
 def test_the_exported_page_prints_deviations_to_the_micrometre_in_any_unit_system(document, tmp_path):

@@ -9,16 +9,16 @@ import Part
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, read_catalogue
-from freecad_bearings.document.kinds import SHAFT, Object, assign, members_of, name_of
-from freecad_bearings.document.placements import global_shape
-from freecad_bearings.document.recognition import Seat, find_shafts
-from freecad_bearings.document.transactions import undo_step
+from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, members_of, name_of
+from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.placements import global_shape
+from freecad_bearings.geometry.recognition import Seat, find_shafts
 from freecad_bearings.gui import context, dialogs, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.editing import show_panel
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from freecad_bearings.gui.starter import put_on_trial
-from freecad_bearings.gui.steps import one_step
+from freecad_bearings.gui.undo_steps import one_step
 from freecad_bearings.gui.widgets.load_form import USUAL_TORQUE_NM
 
 

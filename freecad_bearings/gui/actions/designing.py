@@ -9,15 +9,15 @@ import FreeCADGui as Gui
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, Result
-from freecad_bearings.document.analysing import prepared_analysis
-from freecad_bearings.document.kinds import Object, name_of
-from freecad_bearings.document.study import has_speed, study_of
+from freecad_bearings.document.commands.analysing import prepared_analysis
+from freecad_bearings.document.properties.kinds import Object, name_of
+from freecad_bearings.document.reading.design import has_speed, study_of
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.actions.files import announce_report, file_stem
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.editing import edit
 from freecad_bearings.gui.panels.selection import SelectionPanel
-from freecad_bearings.gui.steps import one_step
+from freecad_bearings.gui.undo_steps import one_step
 from freecad_bearings.gui.widgets.preferences_form import RunningForm
 
 

@@ -9,11 +9,11 @@ from PySide import QtCore, QtGui
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core.design.text import load_json
-from freecad_bearings.document.kinds import Object
+from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.assets import ADDON, tr
 from freecad_bearings.gui.scene.camera import look_from_the_side
-from freecad_bearings.gui.steps import one_step
+from freecad_bearings.gui.undo_steps import one_step
 
 
 def open_example() -> None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from freecad_bearings import document as bearings
-from freecad_bearings.document.kinds import Object, assign
+from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.inputs import FormPanel

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from freecad_bearings.document import kinds
-from freecad_bearings.document.kinds import Object
+from freecad_bearings.document.properties import kinds
+from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.catalogue import CataloguePanel
 from freecad_bearings.gui.panels.inputs import BearingPanel, LoadPanel, OperationPanel, ShaftPanel
 from freecad_bearings.gui.panels.panel import Panel
-from freecad_bearings.gui.steps import one_step
+from freecad_bearings.gui.undo_steps import one_step
 
 _PANELS: dict[str | None, Callable[[Object], Panel]] = {
     kinds.ANALYSIS: OperationPanel,

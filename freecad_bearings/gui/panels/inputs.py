@@ -8,12 +8,11 @@ from PySide import QtCore
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document import kinds
-from freecad_bearings.document.editing import Place, owning_analysis
-from freecad_bearings.document.kinds import Object, expressions_of
-from freecad_bearings.document.parametric import table
-from freecad_bearings.document.parametric.solid import shaft_solid
-from freecad_bearings.document.schema import DUTY_COLUMNS, FIELDS
+from freecad_bearings.document.commands.editing import Place, owning_analysis
+from freecad_bearings.document.properties import kinds, section_table
+from freecad_bearings.document.properties.kinds import Object, expressions_of
+from freecad_bearings.document.properties.schema import DUTY_COLUMNS, FIELDS
+from freecad_bearings.geometry.solids.shaft import shaft_solid
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.panel import Panel
@@ -158,12 +157,12 @@ class ShaftPanel(FormPanel):
     def write(self, changes: Mapping[str, Any]) -> None:
         if changes:
             rows = [{key: size for key, size in row.items() if size} for row in changes["sections"]]
-            table.write_rows(self.item, table.checked_rows(rows))
+            section_table.write_rows(self.item, section_table.checked_rows(rows))
 
     def settle(self) -> None:
         """Only building the solid shows whether its details have room, and that is too slow for every keystroke."""
         try:
-            shaft_solid(table.checked_rows(bearings.sections_of(self.item)))
+            shaft_solid(section_table.checked_rows(bearings.sections_of(self.item)))
         except InputError as error:
             self._refusal = str(error)
             self.show_results()
@@ -171,8 +170,8 @@ class ShaftPanel(FormPanel):
             super().settle()
 
     def paths(self) -> dict[str, str]:
-        cells = ((key, index) for index in range(self.item.SectionCount) for key in table.COLUMNS)
-        return {table.cell(key, index): f"sections.{index}.{key}" for key, index in cells}
+        cells = ((key, index) for index in range(self.item.SectionCount) for key in section_table.COLUMNS)
+        return {section_table.cell(key, index): f"sections.{index}.{key}" for key, index in cells}
 
 
 def _length(analysis: Object) -> float | None:

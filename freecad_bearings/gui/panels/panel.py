@@ -7,8 +7,8 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document.kinds import Object
-from freecad_bearings.gui import context, live, steps
+from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.gui import context, live, undo_steps
 from freecad_bearings.gui.outcome import is_stale
 from freecad_bearings.gui.widgets.basics import Message, column, icon
 
@@ -17,7 +17,7 @@ _SETTLE_MS = 500  # after the last keystroke, until solids and labels follow
 
 
 class Panel:
-    """It is opened within `steps.one_step(..., stays_open=True)`, and closes that step."""
+    """It is opened within `undo_steps.one_step(..., stays_open=True)`, and closes that step."""
 
     shown: "Panel | None" = None
     shows_axes = False  # the shaft's own, in the 3D view
@@ -124,7 +124,7 @@ class Panel:
 
     def reject(self) -> bool:
         self.close()
-        steps.take_back(self.document)
+        undo_steps.take_back(self.document)
         return True
 
 

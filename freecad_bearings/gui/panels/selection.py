@@ -5,13 +5,13 @@ from PySide import QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import SupportResult
-from freecad_bearings.document.choosing import set_selected
-from freecad_bearings.document.kinds import Object, name_of
-from freecad_bearings.document.study import study_of
+from freecad_bearings.document.commands.choosing import set_selected
+from freecad_bearings.document.properties.kinds import Object, name_of
+from freecad_bearings.document.reading.design import study_of
 from freecad_bearings.gui import dialogs, live, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.panel import Panel
-from freecad_bearings.gui.steps import explained
+from freecad_bearings.gui.undo_steps import explained
 from freecad_bearings.gui.widgets.basics import Message, button, column, icon, no_shortcut, tip
 from freecad_bearings.gui.widgets.bearing_list import BearingList, Entry
 

@@ -5,8 +5,8 @@ import math
 from pivy import coin
 from PySide import QtGui
 
-from freecad_bearings.document.kinds import Object, bearings_of
-from freecad_bearings.document.placements import container_placement
+from freecad_bearings.document.properties.kinds import Object, bearings_of
+from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.gui.scene.camera import Camera
 from freecad_bearings.gui.scene.layout import Box, Wish
 

@@ -8,9 +8,9 @@ import FreeCADGui as Gui
 from pivy import coin
 from PySide import QtCore
 
-from freecad_bearings.document.kinds import Object, loads_of
-from freecad_bearings.document.placements import container_placement
-from freecad_bearings.document.study import is_active
+from freecad_bearings.document.properties.kinds import Object, loads_of
+from freecad_bearings.document.reading.design import is_active
+from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.outcome import Outcome
 from freecad_bearings.gui.scene import fit_labels, nodes

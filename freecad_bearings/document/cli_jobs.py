@@ -1,0 +1,93 @@
+"""What the command line has FreeCAD do. Arguments and results are JSON, and an input file is never changed."""
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+from freecad_bearings import core
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.document.commands.analysing import prepared_analysis
+from freecad_bearings.document.commands.choosing import design_to_select, set_selected
+from freecad_bearings.document.commands.design_files import import_design, shaft_in_file
+from freecad_bearings.document.properties.fields import Values
+from freecad_bearings.document.properties.kinds import Object, assign
+from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.design import catalogue_of, catalogue_path, has_speed, study_of
+from freecad_bearings.document.showing.headless_saving import save_with_view
+from freecad_bearings.geometry.recognition import find_shafts_in_file
+from freecad_bearings.geometry.recognition.files import open_document
+
+
+def inspect(path: str) -> Values:
+    return {"shafts": [shaft.to_dict() for shaft in find_shafts_in_file(path)]}
+
+
+def measure(path: str, label: str | None = None) -> Values:
+    shaft = shaft_in_file(path, label)
+    notes = [f"The shaft is {shaft.label} of {Path(path).name}.", *shaft.simplifications]
+    return {"sections": [section.to_dict() for section in shaft.sections], "notes": notes}
+
+
+def extract(path: str, speed: float | None = None, life: float | None = None, reselect: bool = False) -> Values:
+    """The design that a document holds, in our objects or else in FEM constraints.
+
+    With `reselect`, the bearings that an earlier selection chose are left open again.
+    """
+    analysis = _analysis_in(open_document(path), speed, life)
+    study = study_of(analysis)
+    if not has_speed(study.design()):
+        raise InputError(f"{Path(path).name} gives no speed (operation.speed_rpm). Add --speed RPM to the command.")
+    catalogue = catalogue_path(analysis)
+    return {
+        "design": design_to_select(study) if reselect else study.complete_design(),
+        "notes": study.notes,
+        "warnings": study.warnings,
+        "catalogue": str(catalogue) if catalogue else None,
+    }
+
+
+def write(
+    output: str,
+    design: Values,
+    bearings: dict[str, str | None],
+    source: str | None = None,
+    model: Values | None = None,
+    catalogue: str | None = None,
+) -> None:
+    """Saves the `source` document brought up to date, or else a new one, with the `bearings` that were chosen."""
+    document = open_document(source) if source else App.newDocument("Design")
+    with undo_step(document, "Design bearings"):
+        if source:
+            operation = design["operation"]
+            analysis = _analysis_in(document, operation.get("speed_rpm"), operation.get("required_life_h"))
+            own = catalogue or catalogue_path(analysis)
+            assign(analysis, "Catalogue", str(own or ""))
+        else:
+            analysis = import_design(document, _with_model(design, model), catalogue)
+        _put_bearings(analysis, bearings)
+    if "Invalid" in analysis.State:
+        raise InputError(analysis.Status)
+    save_with_view(document, output, source)
+
+
+def _analysis_in(document: App.Document, speed: float | None, life: float | None) -> Object:
+    with undo_step(document, "Read design", recompute=False):
+        return prepared_analysis(document, speed, life)
+
+
+def _with_model(design: Values, model: Values | None) -> Values:
+    if model is None:
+        return design
+    shaft: dict[str, Any] = {"model": model["path"], "label": model.get("label")}
+    return {**design, "shaft": {**shaft, "material": design["shaft"].get("material")}}
+
+
+def _put_bearings(analysis: Object, bearings: dict[str, str | None]) -> None:
+    study = study_of(analysis)
+    supports = core.read_design(study.complete_design(), catalogue_of(analysis)).supports
+    for item, support in zip(study.bearings, supports, strict=True):
+        chosen = bearings.get(support.name)
+        was = support.bearing.designation if support.bearing else None
+        if chosen != was and (chosen or item.Selected):  # what an earlier selection chose goes if nothing fits now
+            set_selected(item, chosen)

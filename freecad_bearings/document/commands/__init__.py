@@ -1,0 +1,1 @@
+"""What a user can do, one undo step each."""

@@ -1,0 +1,81 @@
+"""Commands that turn a design file into document objects, and back."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+from freecad_bearings import core
+from freecad_bearings.core.design.text import load_json
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.files import PathLike, written_whole
+from freecad_bearings.document.commands.editing import add_member
+from freecad_bearings.document.commands.parametric_shaft import new_shaft
+from freecad_bearings.document.objects import create
+from freecad_bearings.document.properties import kinds
+from freecad_bearings.document.properties.inputs import write_values
+from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.design import design_of
+from freecad_bearings.geometry.recognition import RecognisedShaft, find_shafts_in_file
+
+
+def import_design(
+    document: App.Document, design: PathLike | Mapping[str, Any], catalogue: PathLike | None = None
+) -> Object:
+    """Builds the analysis that a design file or its dict describes, and returns it. Raises InputError.
+
+    Sections become a parametric shaft, and a `shaft.model` a copy of that solid.
+    """
+    folder = Path(design).parent if isinstance(design, str | os.PathLike) else Path()
+    data = load_json(design) if isinstance(design, str | os.PathLike) else dict(design)
+    shaft, model = data.get("shaft"), None
+    if isinstance(shaft, Mapping) and isinstance(shaft.get("model"), str) and shaft.get("sections") is None:
+        model = shaft_in_file(folder / shaft["model"], shaft.get("label"))
+        rest = {key: value for key, value in shaft.items() if key not in ("model", "label")}
+        data["shaft"] = {**rest, "sections": [section.to_dict() for section in model.sections]}
+    core.read_design(data, catalogue)
+    with undo_step(document, "Import design"):
+        analysis = create(document, kinds.ANALYSIS, "ShaftAnalysis")
+        analysis.Label = str(data.get("name") or "Analysis")
+        analysis.Catalogue = os.path.abspath(catalogue) if catalogue else ""
+        shaft = data.get("shaft") or {}
+        if shaft:
+            solid = _copy_of(document, model) if model else new_shaft(document, shaft["sections"])
+            analysis.Shaft, analysis.SolidCount = (solid, []), 1
+        own = {"name": data.get("name"), "material": shaft.get("material")}
+        write_values(analysis, {**own, **data["operation"], **(data.get("options") or {})})
+        for support in data["supports"]:
+            add_member(analysis, kinds.BEARING, support)
+        for load in data.get("loads") or ():
+            add_member(analysis, kinds.LOAD, load)
+    return analysis
+
+
+def export_design(analysis: Object, path: PathLike) -> None:
+    """Writes `design_of(analysis)` as a design file, whole or not at all."""
+    text = json.dumps(design_of(analysis), indent=2, ensure_ascii=False)
+    with written_whole(path) as draft:
+        draft.write_text(text + "\n", encoding="utf-8")
+
+
+def shaft_in_file(path: PathLike, label: str | None) -> RecognisedShaft:
+    """With no label, the likeliest."""
+    active = App.ActiveDocument
+    shafts = find_shafts_in_file(path)
+    if active:
+        App.setActiveDocument(active.Name)
+    named = [shaft for shaft in shafts if label in (None, shaft.label)]
+    if not named:
+        labels = ", ".join(f'"{shaft.label}"' for shaft in shafts[:20])
+        raise InputError(f'shaft.label is "{label}", but the shafts in {Path(path).name} are {labels}.')
+    return named[0]
+
+
+def _copy_of(document: App.Document, model: RecognisedShaft) -> Object:
+    solid = document.addObject("Part::Feature", "Shaft")
+    solid.Shape, solid.Label = model.solid, model.label
+    return solid

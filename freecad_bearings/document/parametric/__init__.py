@@ -1,1 +1,0 @@
-"""The parametric shaft: its table of sections, and the solid that follows from it."""

@@ -1,0 +1,151 @@
+"""The inputs of an analysis, a bearing or a load, read and written as keys of the design file."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from freecad_bearings.core.design import keys
+from freecad_bearings.core.design.checking import checked
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.document.properties import fields
+from freecad_bearings.document.properties.fields import Values
+from freecad_bearings.document.properties.kinds import (
+    ANALYSIS,
+    BEARING,
+    LOAD,
+    Object,
+    assign,
+    declare,
+    expressions_of,
+    is_being_replayed,
+    kind_of,
+)
+from freecad_bearings.document.properties.schema import DUTY_COLUMNS, FIELDS, KEYS, LOAD_KINDS
+
+# Setting one key of such a set takes the others away.
+_ALTERNATIVES: dict[str, list[tuple[str, ...]]] = {
+    ANALYSIS: [("viscosity_mm2_s", "lubricant")],
+    BEARING: [("tilt_mrad", "moment_Nm")],
+    LOAD: [("torque_Nm", "power_kW", "balances_torque"), ("gear", "pulley")],
+}
+
+
+def declare_inputs(item: Object, kind: str) -> None:
+    if kind == LOAD:
+        declare(item, "Enumeration", "Kind", "Load", "A gear or pulley turns the torque into forces", list(LOAD_KINDS))
+    if kind == ANALYSIS:
+        for key in keys.DUTY_STEP.keys:
+            declare(item, "FloatList", DUTY_COLUMNS[key.name], "Duty cycle", f"{key.name} of each step; NaN for none")
+    for field in FIELDS[kind]:
+        if field.switch and field.switch[1] is True:
+            declare(item, "Bool", field.switch[0], field.group, "Switches the figures that go with it on")
+    fields.declare_fields(item, FIELDS[kind])
+    fields.show_fields(item, FIELDS[kind])
+
+
+def input_changed(item: Object, kind: str, name: str) -> None:
+    """Keeps the switches in step with what is typed."""
+    guarded = [field for field in FIELDS[kind] if field.switch]
+    if any(field.switch and field.switch[0] == name for field in guarded):
+        fields.show_fields(item, guarded)
+    if is_being_replayed(item):
+        return
+    for field in guarded:
+        if field.name == name and field.switch and fields.differs(item, field):
+            assign(item, *field.switch)
+    if name == "Speed_rpm":
+        assign(item, "Stated", sorted({*item.Stated, "speed_rpm"}))  # a typed 0 is a shaft that stands still
+
+
+def values_of(item: Object) -> Values:
+    """The inputs of an analysis, bearing or load as keys of the design file. What is left to default is absent.
+
+    A bearing has the keys of a support. An analysis has `name`, `material`, and those of `operation` and `options`.
+    """
+    kind = _kind(item)
+    values = fields.read_fields(item, FIELDS[kind])
+    if kind == BEARING and "bearing" in values and not item.UseOwnData:
+        values["bearing"] = values["bearing"]["designation"]
+    if kind == ANALYSIS:
+        if list(values.get("material", ())) == ["name"]:
+            values["material"] = values["material"]["name"]
+        if duty := _read_duty(item):
+            values["duty"] = duty
+    return values
+
+
+def driven_keys(item: Object) -> set[str]:
+    """The keys with an expression on one of their properties."""
+    driven = expressions_of(item).keys()
+    return {field.key.split(".")[0] for field in FIELDS[_kind(item)] if driven & field.names}
+
+
+def checked_values(kind: str, values: Mapping[str, Any]) -> Values:
+    """The values in the core's own spelling, with None for each key to be taken away. Raises InputError."""
+    result: Values = dict.fromkeys(values) | checked(values, KEYS[kind], "", [])
+    for names in _ALTERNATIVES[kind]:
+        given = [name for name in names if result.get(name) is not None and result[name] is not False]
+        if len(given) > 1:
+            raise InputError(f"{given[0]} and {given[1]} exclude one another. Keep one.")
+        if given:
+            result = dict.fromkeys(names) | result
+    if isinstance(result.get("material"), str):
+        result["material"] = {"name": result["material"]}
+    if isinstance(result.get("bearing"), str):
+        result["bearing"] = {"designation": result["bearing"]}
+    if isinstance(result.get("lubricant"), str):
+        result["lubricant"] = _grade(result["lubricant"])
+    return result
+
+
+def write_values(item: Object, values: Mapping[str, Any]) -> None:
+    """Nothing is changed unless all of `values` can be stored."""
+    kind = _kind(item)
+    wanted = checked_values(kind, values)
+    fields.write_fields(item, FIELDS[kind], wanted)
+    if "bearing" in wanted:
+        assign(item, "UseOwnData", isinstance(values["bearing"], Mapping))
+    if "duty" in wanted:
+        _write_duty(item, wanted["duty"] or ())
+    if kind == LOAD and item.Kind in wanted and wanted[item.Kind] is None:
+        item.Kind = "force"
+        item.Kind = load_kind(values_of(item))
+
+
+def load_kind(values: Mapping[str, Any]) -> str:
+    signs = {"gear": "gear", "pulley": "pulley", "force_N": "force", "mass_kg": "mass"}
+    turns = any(values.get(key) for key in ("moment_Nm", "torque_Nm", "power_kW", "balances_torque"))
+    return next((kind for key, kind in signs.items() if values.get(key)), "moment" if turns else "force")
+
+
+def _kind(item: Object) -> str:
+    kind = kind_of(item)
+    if kind not in FIELDS:
+        raise InputError(f"{item.Label} is not an analysis, nor one of its bearings or loads.")
+    return kind
+
+
+def _grade(text: str) -> str:
+    field = next(field for field in FIELDS[ANALYSIS] if field.key == "lubricant")
+    number = text.upper().lstrip("ISOVG _-").lstrip("0")
+    if f"ISO VG {number}" not in field.choices:
+        raise InputError(f'lubricant is "{text[:60]}"; it must be a grade like "ISO VG 68", or two viscosities.')
+    return f"ISO VG {number}"
+
+
+def _read_duty(analysis: Object) -> list[Values]:
+    columns = {key: column for key, name in DUTY_COLUMNS.items() if (column := getattr(analysis, name))}
+    steps = len(analysis.DutyTimeShare)
+    for key, column in columns.items():
+        if len(column) != steps:
+            raise InputError(
+                f"{analysis.Label}: {DUTY_COLUMNS[key]} has {len(column)} values and DutyTimeShare has {steps}. "
+                "Give one for each step of the duty cycle."
+            )
+    return [{key: column[i] for key, column in columns.items() if not math.isnan(column[i])} for i in range(steps)]
+
+
+def _write_duty(analysis: Object, steps: Sequence[Mapping[str, float]]) -> None:
+    for key, name in DUTY_COLUMNS.items():
+        used = any(key in step for step in steps)
+        fields.set_input(analysis, name, [step.get(key, math.nan) for step in steps] if used else [])

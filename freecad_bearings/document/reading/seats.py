@@ -1,0 +1,114 @@
+"""From what was picked to a place on the shaft, and the seats that bearings are likely to have."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import FreeCAD as App
+import Part
+
+from freecad_bearings.core import read_catalogue
+from freecad_bearings.core.design.model import Material, Shaft
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.result.support import Seat as CoreSeat
+from freecad_bearings.core.shaft.seats import seat_at
+from freecad_bearings.document.properties.fields import Values
+from freecad_bearings.geometry.recognition import RecognisedShaft, Seat
+
+_ON_AXIS = 0.02  # mm
+_BESIDE_SHOULDER = 5.0  # mm that a fillet or an undercut may take
+_ANY_MATERIAL = Material(None, 1.0, 0.0, 0.0, None)
+
+
+def seat_under(shaft: RecognisedShaft, x: float) -> CoreSeat:
+    """The seat and shoulder as the calculation sees them."""
+    return seat_at(Shaft(shaft.sections, _ANY_MATERIAL), x)
+
+
+def in_shaft(shaft: RecognisedShaft, point: App.Vector) -> App.Vector:
+    return App.Vector(*(round(part, 7) + 0.0 for part in shaft.placement.inverse().multVec(point)))
+
+
+def centre_of(elements: Sequence[Part.Shape]) -> App.Vector:
+    """By area, or where there are no faces by length."""
+    faces, edges = ([part for item in elements for part in getattr(item, name)] for name in ("Faces", "Edges"))
+    weighted = (
+        [(face.Area, face.CenterOfMass) for face in faces]
+        or [(edge.Length, edge.CenterOfMass) for edge in edges]
+        or [(1.0, vertex.Point) for item in elements for vertex in item.Vertexes]
+    )
+    return sum((point * weight for weight, point in weighted), App.Vector()) / sum(weight for weight, _ in weighted)
+
+
+def span_around_axis(shaft: RecognisedShaft, element: Part.Shape) -> tuple[float, float] | None:
+    """From x to x, for a cylinder or cone about the shaft's axis."""
+    surface = element.Surface if element.ShapeType == "Face" else None
+    if not isinstance(surface, Part.Cylinder | Part.Cone):
+        return None
+    xs = [in_shaft(shaft, point).x for edge in element.Edges for point in edge.discretize(5)]
+    along = shaft.placement.Rotation.multVec(App.Vector(1, 0, 0))
+    middle = shaft.placement.multVec(App.Vector((min(xs) + max(xs)) / 2, 0, 0))
+    if surface.Axis.cross(along).Length > 1e-3 or middle.distanceToLine(surface.Center, surface.Axis) > _ON_AXIS:
+        return None
+    return min(xs), max(xs)
+
+
+def place_beside(shaft: RecognisedShaft, x: float) -> Values:
+    """For an edge or a shoulder's face: on the smaller seat beside it."""
+    beside = [seat for seat in shaft.seats if seat.start - 1e-3 <= x <= seat.end + 1e-3]
+    if not beside:
+        raise InputError(f"That is no seat of {shaft.label}. Pick a cylindrical face of the shaft.")
+    seat = min(beside, key=lambda seat: seat.diameter)
+    return place_on_span(shaft, seat.start, seat.end)
+
+
+def place_on_span(shaft: RecognisedShaft, start: float, end: float) -> Values:
+    """A face that is only part of its seat, away from the shoulder, marks the bearing's own place."""
+    x = on_shaft(shaft, (start + end) / 2)
+    seat = seat_under(shaft, x)
+    gap = {-1: start - seat.start_mm, 1: seat.end_mm - end}.get(seat.shoulder_side)
+    return {"x_mm": x, "against_shoulder": True if gap is not None and gap <= _BESIDE_SHOULDER else None}
+
+
+def load_place(shaft: RecognisedShaft, centre: App.Vector) -> Values:
+    """`centre` is in the shaft's coordinates."""
+    offset = [centre.y, centre.z] if abs(centre.y) + abs(centre.z) > 1e-4 else None
+    return {"x_mm": on_shaft(shaft, centre.x), "offset_mm": offset}
+
+
+def on_shaft(shaft: RecognisedShaft, x: float) -> float:
+    if not -1e-3 <= x <= shaft.length + 1e-3:
+        raise InputError(f"x = {x:g} mm is off {shaft.label}, which runs from 0 to {shaft.length:g} mm.")
+    return round(min(max(x, 0.0), shaft.length), 6)
+
+
+def ranked_seats(shaft: RecognisedShaft) -> list[Seat]:
+    """The likeliest pair first, then the other seats by their own merit."""
+    merit = {seat: _merit(shaft, seat) for seat in shaft.seats}
+    seats = sorted(merit, key=lambda seat: -merit[seat])
+
+    def pair_merit(pair: tuple[Seat, Seat]) -> float:
+        first, last = sorted(pair, key=lambda seat: seat.start)
+        holds_hub = any(first.end <= s.start < last.start and s.diameter > first.diameter for s in shaft.seats)
+        apart = (last.start - first.end) / shaft.length
+        return merit[first] + merit[last] + 1.5 * (first.nominal == last.nominal) + 1.5 * holds_hub + apart
+
+    best = max(combinations(seats[:12], 2), key=pair_merit, default=())
+    return [*sorted(best, key=lambda seat: seat.start), *(seat for seat in seats if seat not in best)]
+
+
+def _merit(shaft: RecognisedShaft, seat: Seat) -> float:
+    length = seat.end - seat.start
+    widths = [bearing.width for bearing in read_catalogue().with_bore(seat.nominal)]
+    mounting = seat_under(shaft, (seat.start + seat.end) / 2)
+    keyed = any(
+        any(word in item.sentence.lower() for word in ("key", "spline", "thread", "flat", "teeth"))
+        and seat.start <= (item.start + item.end) / 2 <= seat.end
+        for item in shaft.simplified
+    )
+    return (
+        3.0 * any(width <= length + 1e-3 for width in widths)
+        + 2.0 * bool(mounting.shoulder_side)
+        + 1.0 * (0.2 <= length / seat.diameter <= 1.3)
+        - 3.0 * keyed
+        - 3.0 * (mounting.passage_mm > seat.diameter + 0.1)
+    )

@@ -1,8 +1,0 @@
-"""Finding shafts in solids, documents and files, and measuring them for the beam."""
-
-from freecad_bearings.document.recognition.files import find_shafts_in_file
-from freecad_bearings.document.recognition.recognise import recognise_shaft
-from freecad_bearings.document.recognition.search import FoundShaft, find_shafts
-from freecad_bearings.document.recognition.shaft import RecognisedShaft, Seat
-
-__all__ = ["FoundShaft", "RecognisedShaft", "Seat", "find_shafts", "find_shafts_in_file", "recognise_shaft"]

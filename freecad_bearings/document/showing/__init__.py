@@ -1,0 +1,1 @@
+"""From a result to properties, solids, labels and the drawing."""

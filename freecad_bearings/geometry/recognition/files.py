@@ -1,0 +1,99 @@
+"""The shafts of a STEP file or of a saved document."""
+
+import codecs
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path
+from xml.etree import ElementTree
+
+import FreeCAD as App
+import Part
+
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.files import PathLike, read_text
+from freecad_bearings.geometry.recognition.ranking import distinctly_labelled, likelihood, shafts_among
+from freecad_bearings.geometry.recognition.recognise import recognise_shaft, solids_of
+from freecad_bearings.geometry.recognition.search import find_shafts, solids_in
+from freecad_bearings.geometry.recognition.shaft import RecognisedShaft
+from freecad_bearings.geometry.recognition.step_text import StepText
+
+_MARKED_MB = 1000
+
+
+def find_shafts_in_file(path: PathLike) -> list[RecognisedShaft]:
+    """Likeliest first, in global coordinates. InputError where the file is unreadable or holds no shaft."""
+    file = Path(path)
+    if file.suffix.lower() in (".step", ".stp"):
+        solids, labels = _read_step(file)
+        shafts = distinctly_labelled(sorted(shafts_among(solids, labels).values(), key=likelihood, reverse=True))
+    elif file.suffix.lower() == ".fcstd":
+        already_open = set(App.listDocuments())
+        try:
+            document = open_document(file)
+            shafts = [found.shaft for found in find_shafts(document)]
+            places = [] if shafts else list(solids_in(document))
+            solids, labels = [place.solid for place in places], [place.label for place in places]
+        finally:
+            for name in set(App.listDocuments()) - already_open:
+                App.closeDocument(name)
+    else:
+        raise InputError(f"{file.name} is neither a STEP file (.step, .stp) nor a FreeCAD document (.FCStd).")
+    if not shafts:
+        raise InputError(f"{file.name} holds no shaft. {_why_none(solids, labels)}")
+    return shafts
+
+
+def open_document(path: PathLike) -> App.Document:
+    """Checks the file first: FreeCAD opens a damaged document in part, without raising."""
+    file = Path(path)
+    _first_bytes(file)
+    try:
+        with zipfile.ZipFile(file) as archive:
+            if archive.testzip() is not None:
+                raise zipfile.BadZipFile
+            ElementTree.fromstring(archive.read("Document.xml"))
+        return App.openDocument(str(file))
+    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, EOFError, OSError, RuntimeError):
+        raise InputError(f"{file.name} is damaged, or is not a FreeCAD document.") from None
+
+
+def _first_bytes(file: Path) -> bytes:
+    try:
+        with open(file, "rb") as stream:
+            start = stream.read(4096)
+    except OSError as error:
+        raise InputError(f"{file} cannot be read: {error.strerror}.") from None
+    if not start:
+        raise InputError(f"{file.name} is empty.")
+    return start
+
+
+def _read_step(file: Path) -> tuple[list[Part.Shape], list[str]]:
+    damaged = InputError(f"{file.name} is damaged, or is not a STEP file.")
+    start = _first_bytes(file)
+    if b"ISO-10303-21" not in start.replace(b"\0", b""):
+        raise damaged
+    marked = start.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    content = read_text(file, _MARKED_MB, []).encode() if marked else file.read_bytes()
+    if not (text := StepText(content)).is_whole():
+        raise damaged
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            if marked:  # as a text editor saves it, which FreeCAD's reader refuses
+                Path(folder, "plain.step").write_bytes(content)
+            solids = solids_of(Part.read(str(Path(folder, "plain.step") if marked else file)))
+    except (Part.OCCError, OSError, RuntimeError):
+        raise damaged from None
+    return solids, [name or file.stem for name in text.part_names(solids)]
+
+
+def _why_none(solids: list[Part.Shape], labels: list[str]) -> str:
+    if not solids:
+        return "There is no solid in it."
+    largest = max(range(len(solids)), key=lambda index: solids[index].BoundBox.DiagonalLength)
+    try:
+        recognise_shaft(solids[largest], labels[largest])
+    except InputError as error:
+        return str(error)
+    return "Its cylinders look like the rollers of a bearing."

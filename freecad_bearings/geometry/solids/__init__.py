@@ -1,0 +1,1 @@
+"""The solids that we build: bearings and the parametric shaft."""
