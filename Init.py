@@ -1,5 +1,5 @@
 """FreeCAD runs this when it starts, with or without its GUI."""
 
-from freecad_bearings.document.showing.observer import watch
+from freecad_bearings.document.auto_repair import watch
 
 watch()

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from freecad_bearings.document.commands.analysing import analyse_shaft, likely_seats, main_job
     from freecad_bearings.document.commands.choosing import apply_candidate, select_bearings
     from freecad_bearings.document.commands.design_files import export_design, import_design
+    from freecad_bearings.document.commands.drawing import add_drawing
     from freecad_bearings.document.commands.editing import (
         add_bearing,
         add_load,
@@ -44,9 +45,10 @@ if TYPE_CHECKING:
         needs_repair,
     )
     from freecad_bearings.document.properties.section_table import sections_of
-    from freecad_bearings.document.reading.design import Unfinished, calculate, catalogue_of, design_of, notes_of
+    from freecad_bearings.document.reading.catalogue import catalogue_of
+    from freecad_bearings.document.reading.design import Unfinished
     from freecad_bearings.document.reading.measured_shaft import shaft_of
-    from freecad_bearings.document.showing.drawing_updates import add_drawing
+    from freecad_bearings.document.reading.updating import calculate, design_of, notes_of
 
 __all__ = [
     "Unfinished",
@@ -90,13 +92,15 @@ _MODULES = (
     "properties.inputs",
     "properties.section_table",
     "reading.measured_shaft",
+    "reading.catalogue",
     "reading.design",
+    "reading.updating",
     "commands.editing",
     "commands.choosing",
     "commands.analysing",
     "commands.parametric_shaft",
     "commands.design_files",
-    "showing.drawing_updates",
+    "commands.drawing",
     "commands.repairing",
 )
 

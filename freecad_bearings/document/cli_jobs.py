@@ -7,13 +7,16 @@ import FreeCAD as App
 
 from freecad_bearings import core
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.document import auto_repair
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.commands.choosing import design_to_select, set_selected
 from freecad_bearings.document.commands.design_files import import_design, shaft_in_file
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import catalogue_of, catalogue_path, has_speed, study_of
+from freecad_bearings.document.reading.catalogue import catalogue_of, catalogue_path
+from freecad_bearings.document.reading.design import has_speed
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.headless_saving import save_with_view
 from freecad_bearings.geometry.recognition import find_shafts_in_file
 from freecad_bearings.geometry.recognition.files import open_document
@@ -35,7 +38,7 @@ def extract(path: str, speed: float | None = None, life: float | None = None, re
     With `reselect`, the bearings that an earlier selection chose are left open again.
     """
     analysis = _analysis_in(open_document(path), speed, life)
-    study = study_of(analysis)
+    study = updated_study(analysis)
     if not has_speed(study.design()):
         raise InputError(f"{Path(path).name} gives no speed (operation.speed_rpm). Add --speed RPM to the command.")
     catalogue = catalogue_path(analysis)
@@ -72,6 +75,7 @@ def write(
 
 
 def _analysis_in(document: App.Document, speed: float | None, life: float | None) -> Object:
+    auto_repair.watch()  # FreeCAD has not run Init.py unless the addon is registered
     with undo_step(document, "Read design", recompute=False):
         return prepared_analysis(document, speed, life)
 
@@ -84,7 +88,7 @@ def _with_model(design: Values, model: Values | None) -> Values:
 
 
 def _put_bearings(analysis: Object, bearings: dict[str, str | None]) -> None:
-    study = study_of(analysis)
+    study = updated_study(analysis)
     supports = core.read_design(study.complete_design(), catalogue_of(analysis)).supports
     for item, support in zip(study.bearings, supports, strict=True):
         chosen = bearings.get(support.name)

@@ -9,7 +9,7 @@ from freecad_bearings.document.properties.inputs import declare_inputs, input_ch
 from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
-from freecad_bearings.document.reading.design import catalogue_of
+from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.showing import observer, publishing, view_hook
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -174,6 +174,14 @@ def create(document: Object, kind: str, name: str) -> Object:
     item = document.addObject(kinds.TYPE_IDS[kind], name)
     PROXIES[kind](item)
     return item
+
+
+def restore_proxies(document: Object) -> list[Object]:
+    damaged = kinds.needs_repair(document)
+    for item in damaged:
+        PROXIES[item.BearingsType](item)
+        item.touch()  # the model may have been changed meanwhile
+    return damaged
 
 
 def _internal(item: Object, type_name: str, name: str, tip: str, value: Any = None) -> None:

@@ -8,8 +8,7 @@ import FreeCADGui as Gui
 
 from freecad_bearings.gui import context, dialogs, requirements
 from freecad_bearings.gui.assets import icon_path, tr
-
-PREFIX = "FreeCADBearings_"
+from freecad_bearings.gui.command_names import PREFIX
 
 
 @dataclass
@@ -32,7 +31,7 @@ class Command:
         if not requirements.can_calculate():
             dialogs.tell(requirements.advice())
             return
-        from freecad_bearings.gui.undo_steps import explained
+        from freecad_bearings.gui.refusals import explained
 
         module, _, function = self.action.partition(".")
         with explained():

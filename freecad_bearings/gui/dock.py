@@ -11,7 +11,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.document.properties.kinds import Object, name_of
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
-from freecad_bearings.gui.commands import PREFIX
+from freecad_bearings.gui.command_names import run_command
 from freecad_bearings.gui.outcome import Outcome
 from freecad_bearings.gui.widgets.basics import button, column, row, tip
 from freecad_bearings.gui.widgets.fields import CheckField
@@ -27,7 +27,7 @@ class ResultsDock(QtGui.QDockWidget):
         self.setObjectName("FreeCADBearingsResults")
         self.view, self._shown = ResultsView(), tuple[object, ...]()
         self.recompute = button(tr("Recompute"), lambda: App.ActiveDocument.recompute())
-        self.select = button(tr("Select bearings"), partial(_run, "Select"), "select")
+        self.select = button(tr("Select bearings"), partial(run_command, "Select"), "select")
         self.resize_seat = button(tr("Resize seat"), self._resize_seat, "resize")
         self._misfit: str | None = None  # the name of a bearing that does not match its seat
         self._buttons = row(self.recompute, self.select, self.resize_seat)
@@ -88,17 +88,11 @@ class ResultsDock(QtGui.QDockWidget):
         Gui.Selection.clearSelection()
         for item in misfits:
             Gui.Selection.addSelection(item)
-        _run("ResizeSeat")
+        run_command("ResizeSeat")
 
     def hold(self, problem: str) -> None:
         self._shown = ()
         self.view.show_reason(problem, "error", greyed=True)
-
-
-def _run(command: str) -> None:
-    if PREFIX + command not in Gui.listCommands():
-        Gui.activateWorkbench("FreeCADBearingsWorkbench")
-    Gui.runCommand(PREFIX + command)
 
 
 def _switch(name: str, title: str, redraw: Callable[[], None]) -> CheckField:

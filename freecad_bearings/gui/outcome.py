@@ -6,7 +6,7 @@ from typing import NamedTuple
 from freecad_bearings.core import InputError, Result
 from freecad_bearings.document import Unfinished
 from freecad_bearings.document.properties.kinds import Object, kind_of
-from freecad_bearings.document.reading.design import study_of
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.gui.assets import tr
 
@@ -36,7 +36,7 @@ def outcome_of(analysis: Object) -> Outcome:
         return Outcome(reason=tr("The model has changed since it was calculated."), level="warning", is_stale=True)
     shaft = None
     try:
-        study = study_of(analysis)
+        study = updated_study(analysis)
         shaft = study.shaft
         return Outcome(study.result(), shaft, study.notes)
     except InputError as error:

@@ -1,22 +1,11 @@
-"""What every command and panel does around its work: one undo step, and a message in place of a traceback."""
+"""One undo step around the work of a command or a panel."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import FreeCAD as App
 
-from freecad_bearings.core.errors import InputError
-from freecad_bearings.gui import dialogs, live
-
-
-@contextmanager
-def explained() -> Iterator[None]:
-    try:
-        yield
-    except dialogs.Cancelled:
-        pass
-    except InputError as error:
-        dialogs.tell(str(error))
+from freecad_bearings.gui import live
 
 
 @contextmanager

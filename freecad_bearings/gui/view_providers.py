@@ -89,7 +89,7 @@ class ViewProvider:
     def _edit(self, view: Object) -> None:
         if not Gui.Control.activeDialog() and requirements.can_calculate():
             from freecad_bearings.gui.panels.editing import edit
-            from freecad_bearings.gui.undo_steps import explained
+            from freecad_bearings.gui.refusals import explained
 
             with explained():
                 edit(view.Object)

@@ -5,7 +5,7 @@ import FreeCADGui as Gui
 from PySide import QtGui
 
 from freecad_bearings.gui import live
-from freecad_bearings.gui.commands import PREFIX
+from freecad_bearings.gui.command_names import PREFIX
 from tests.gui.other_freecad import in_another_freecad
 from tests.gui.user import can_run, double_click, press, wait
 

@@ -9,7 +9,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from freecad_bearings.gui import live, preferences
-from freecad_bearings.gui.commands import PREFIX
+from freecad_bearings.gui.command_names import PREFIX
 from freecad_bearings.gui.panels.panel import Panel
 from freecad_bearings.gui.scene.camera import camera_of, view_of
 

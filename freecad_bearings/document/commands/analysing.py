@@ -14,13 +14,13 @@ from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object, analyses, assign, bearings_of, members_of
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import study_of
 from freecad_bearings.document.reading.fem import geometry
 from freecad_bearings.document.reading.fem.material import material_source
 from freecad_bearings.document.reading.fem.takeover import constraints_to_take, is_suppressed
 from freecad_bearings.document.reading.measured_shaft import picked_shaft, shaft_link, shaft_of
 from freecad_bearings.document.reading.placements import leaf_of, made_from
 from freecad_bearings.document.reading.seats import ranked_seats
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.labels import add_label
 from freecad_bearings.geometry.recognition import Seat, find_shafts
 
@@ -110,7 +110,7 @@ def take_over(analysis: Object, fem: Object | None = None) -> None:
         if analysis.MaterialSource is None and (material := material_source(analysis.Document, surveyor)):
             analysis.MaterialSource = material
         if constraints:
-            study_of(analysis)  # a constraint that cannot be used is refused now
+            updated_study(analysis)  # a constraint that cannot be used is refused now
     for bearing in bearings_of(analysis):
         add_label(analysis, bearing)
 

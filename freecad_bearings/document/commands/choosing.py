@@ -9,7 +9,9 @@ from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import Study, catalogue_of, study_of
+from freecad_bearings.document.reading.catalogue import catalogue_of
+from freecad_bearings.document.reading.design import Study
+from freecad_bearings.document.reading.updating import updated_study
 
 Progress = Callable[[float], None]
 
@@ -26,7 +28,7 @@ def select_bearings(
     The result lists every candidate. Where none will do, the closest is put on the seat, and fails.
     `progress(fraction)` may raise to cancel, and then nothing has changed; nor has it with `apply=False`.
     """
-    study = study_of(analysis)
+    study = updated_study(analysis)
     design = design_to_select(study, reconsider)
     with study.naming_members():
         result = core.select(core.read_design(design, catalogue_of(analysis)), curves=curves, progress=progress)

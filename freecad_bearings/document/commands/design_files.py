@@ -19,7 +19,7 @@ from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import design_of
+from freecad_bearings.document.reading.updating import design_of
 from freecad_bearings.geometry.recognition import RecognisedShaft, find_shafts_in_file
 
 

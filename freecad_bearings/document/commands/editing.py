@@ -16,7 +16,7 @@ from freecad_bearings.document.properties.inputs import load_kind, values_of, wr
 from freecad_bearings.document.properties.kinds import BEARING, LOAD, Object, analysis_of, bearings_of, kind_of
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading import seats
-from freecad_bearings.document.reading.design import catalogue_of
+from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.measured_shaft import shaft_of
 from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.document.showing.labels import add_label

@@ -17,10 +17,12 @@ from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import section_table
 from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, expressions_of, kind_of, name_of
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import Study, catalogue_of, study_of
+from freecad_bearings.document.reading.catalogue import catalogue_of
+from freecad_bearings.document.reading.design import Study
 from freecad_bearings.document.reading.measured_shaft import shaft_link
 from freecad_bearings.document.reading.placements import global_placement, leaf_of, made_from
 from freecad_bearings.document.reading.seats import seat_under
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.shaft import Row, shaft_solid
 
@@ -72,7 +74,7 @@ def resize_seat(bearing: Object, designation: str | None = None) -> None:
     A seat that is too short grows, and the shaft with it. A shoulder is only ever raised.
     """
     analysis = owning_analysis(bearing)
-    study = study_of(analysis)
+    study = updated_study(analysis)
     if study.shaft is None:
         raise InputError(f"{analysis.Label} has no shaft, and so no seat to resize.")
     x = bearing.Position.Value

@@ -47,6 +47,10 @@ def analyses(document: App.Document) -> list[Object]:
     return objects_of(document, ANALYSIS)
 
 
+def holds_ours(document: App.Document) -> bool:
+    return any(hasattr(item, MARKER) for type_id in set(TYPE_IDS.values()) for item in document.findObjects(type_id))
+
+
 def needs_repair(document: App.Document) -> list[Object]:
     """Our objects that have lost their proxy."""
     return [item for kind in TYPE_IDS for item in objects_of(document, kind) if item.Proxy is None]

@@ -8,28 +8,21 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.document.properties.kinds import INTERNAL, Object, assign, declare, untouched
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.design import study_of
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.geometry.recognition import RecognisedShaft
 
 _STAMP = "OutOfDate"
 _drawing: set[str] = set()  # FreeCAD 1.0 handles events while it projects a view, and they may recompute
 
 
-def add_drawing(analysis: Object) -> Object:
-    """A TechDraw page of the shaft with its bearings and toleranced seats. It follows the analysis from then on.
-
-    An analysis has one page: asking again returns that.
-    """
-    with undo_step(analysis.Document, "Drawing"):
-        analysis.Document.recompute()
-        _draw(analysis, *_subject(analysis))
-    return page_of(analysis)
-
-
 def page_of(analysis: Object) -> Object | None:
     """A copy of an analysis still links to the original's page."""
     page = analysis.Drawing
     return page if page is not None and getattr(page, "AnalysisName", None) == analysis.Name else None
+
+
+def draw_page(analysis: Object) -> None:
+    _draw(analysis, *_subject(analysis))
 
 
 def update_page(analysis: Object) -> None:
@@ -53,7 +46,7 @@ def update_page(analysis: Object) -> None:
 
 
 def _subject(analysis: Object) -> tuple[RecognisedShaft, Result]:
-    study = study_of(analysis)
+    study = updated_study(analysis)
     if study.shaft is None:
         raise InputError(f"{analysis.Label} has no shaft to draw.")
     return study.shaft, study.result()

@@ -1,10 +1,22 @@
-"""What FreeCAD's dependencies do not tell an analysis. This module loads with FreeCAD, so it imports little."""
+"""What FreeCAD's dependencies do not tell an analysis. After a recompute, nothing stale is left standing."""
 
 from functools import cache
 
 import FreeCAD as App
 
-from freecad_bearings.document.properties.kinds import MARKER, TYPE_IDS, Object, analyses, is_being_replayed
+from freecad_bearings.document.properties.kinds import (
+    BEARING,
+    Object,
+    analyses,
+    analysis_of,
+    holds_ours,
+    is_being_replayed,
+    members_of,
+    objects_of,
+)
+from freecad_bearings.document.reading.updating import broken_input, inputs_in_error
+from freecad_bearings.document.showing import publishing
+from freecad_bearings.document.showing.drawing_updates import update_page
 
 # By the property that changes
 _CONTAINERS = {"Placement": ("App::Part", "PartDesign::Body"), "Group": ("App::Part",)}
@@ -29,19 +41,21 @@ class _Observer:
             for analysis in analyses(item.Document):
                 analysis.touch()
 
-    def slotBeforeRecomputeDocument(self, document: App.Document) -> None:
-        if _holds_ours(document):
-            from freecad_bearings.document.commands import repairing
-
-            repairing.restore_proxies(document)
-
     def slotRecomputedDocument(self, document: App.Document) -> None:
-        if _holds_ours(document):
-            from freecad_bearings.document.commands import repairing
-
-            repairing.after_recompute(document)
+        if not document.Restoring and holds_ours(document):
+            _after_recompute(document)
 
 
-def _holds_ours(document: App.Document) -> bool:
-    found = (item for type_id in set(TYPE_IDS.values()) for item in document.findObjects(type_id))
-    return not document.Restoring and any(hasattr(item, MARKER) for item in found)
+def _after_recompute(document: App.Document) -> None:
+    for analysis in analyses(document):
+        # FreeCAD skips whatever depends on an object in error.
+        if reason := broken_input(analysis):
+            publishing.withdraw(analysis, reason, {})
+        elif inputs_in_error(analysis):  # FEM constraints that have lost their faces, which we can do without
+            for item in (*members_of(analysis), analysis):
+                if item.recompute():
+                    item.purgeTouched()
+        update_page(analysis)
+    for bearing in objects_of(document, BEARING):
+        if analysis_of(bearing) is None:
+            publishing.clear_bearing(bearing, "In no analysis")

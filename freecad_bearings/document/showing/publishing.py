@@ -28,10 +28,12 @@ from freecad_bearings.document.properties.kinds import (
 )
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, write_outputs
 from freecad_bearings.document.properties.tree_labels import label_bearing, relabel
-from freecad_bearings.document.reading.design import LostSeats, Study, Unfinished, catalogue_of, is_active, study_of
+from freecad_bearings.document.reading.catalogue import catalogue_of
+from freecad_bearings.document.reading.design import Study, Unfinished, is_active
 from freecad_bearings.document.reading.measured_shaft import shaft_of
 from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.document.reading.seats import seat_under
+from freecad_bearings.document.reading.updating import LostSeats, updated_study
 from freecad_bearings.document.showing import labels
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.bearings import bearing_shape
@@ -42,7 +44,7 @@ def refresh(analysis: Object) -> None:
     _remove_stray_labels(analysis)
     study = None
     try:
-        study = study_of(analysis)
+        study = updated_study(analysis)
         _publish(study, study.result())
     except Unfinished as reason:
         withdraw(analysis, str(reason), {}, study)

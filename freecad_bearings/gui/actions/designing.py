@@ -11,7 +11,8 @@ from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, Result
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.properties.kinds import Object, name_of
-from freecad_bearings.document.reading.design import has_speed, study_of
+from freecad_bearings.document.reading.design import has_speed
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.actions.files import announce_report, file_stem
 from freecad_bearings.gui.assets import tr
@@ -94,7 +95,7 @@ def _resized_on_request(analysis: Object, result: Result) -> bool:
     text = "\n\n".join(finding.message for finding in result.findings if finding.code == "no_bearing_fits")
     if not text:
         return False
-    pairs = zip(study_of(analysis).bearings, result.supports, strict=True)
+    pairs = zip(updated_study(analysis).bearings, result.supports, strict=True)
     member, support = next(((member, support) for member, support in pairs if support.suggested_bearing), (None, None))
     if support is None or bearings.parametric_shaft_of(analysis) is None:
         dialogs.tell(text)

@@ -7,11 +7,11 @@ from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.document.commands.choosing import set_selected
 from freecad_bearings.document.properties.kinds import Object, name_of
-from freecad_bearings.document.reading.design import study_of
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.gui import dialogs, live, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.panel import Panel
-from freecad_bearings.gui.undo_steps import explained
+from freecad_bearings.gui.refusals import explained
 from freecad_bearings.gui.widgets.basics import Message, button, column, icon, no_shortcut, tip
 from freecad_bearings.gui.widgets.bearing_list import BearingList, Entry
 
@@ -19,7 +19,7 @@ from freecad_bearings.gui.widgets.bearing_list import BearingList, Entry
 class SelectionPanel(Panel):
     def __init__(self, analysis: Object) -> None:
         super().__init__(analysis, analysis, tr("Select bearings"), "select", QtGui.QWidget())
-        self._members = study_of(analysis).bearings
+        self._members = updated_study(analysis).bearings
         self._ranked: dict[int, tuple[SupportResult, str]] = {}  # with the message, where none fits
         self.tabs, self.advice = QtGui.QTabBar(), Message()
         self.list = BearingList(preferences.units(), judged=True)
