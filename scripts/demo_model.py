@@ -1,4 +1,9 @@
-"""The model that scripts/demo starts from: a gear shaft with FEM constraints, as drawn without this workbench."""
+"""The model that scripts/demo starts from: a gear shaft with FEM constraints, as drawn without this workbench.
+
+As a script in FreeCAD, it saves the model in the file that the variable DEMO_MODEL names.
+"""
+
+import os
 
 import FreeCAD as App
 import ObjectsFem
@@ -46,3 +51,7 @@ def write_gear_shaft(path: str) -> None:
 
 def _nearest(elements: list[Object], point: Vector) -> int:
     return 1 + min(range(len(elements)), key=lambda index: (elements[index].CenterOfMass - point).Length)
+
+
+if "DEMO_MODEL" in os.environ:  # FreeCAD does not call its script __main__
+    write_gear_shaft(os.environ["DEMO_MODEL"])
