@@ -16,7 +16,7 @@ def html_report(result: Result, author: str = "", logo: PathLike | None = None, 
     `result` comes from analyze or select, with `curves=True` for the figures of life over tilt and clearance.
     `logo` is the path of an image, and `notes` are further assumptions, such as what was simplified in the model.
     """
-    _require_matplotlib()
+    _require("matplotlib")
     from freecad_bearings.report.compose import compose
     from freecad_bearings.report.figures.canvas import report_style
     from freecad_bearings.report.html import html_page
@@ -36,7 +36,8 @@ def write_report(
         if suffix != ".pdf":
             draft.write_text(html_report(result, author, logo, notes), encoding="utf-8")
             return
-        _require_matplotlib()
+        _require("matplotlib")
+        _require("fontTools")
         from freecad_bearings.report.compose import compose
         from freecad_bearings.report.figures.canvas import report_style
         from freecad_bearings.report.pdf.pages import pdf_file
@@ -45,9 +46,10 @@ def write_report(
             draft.write_bytes(pdf_file(compose(result, author, logo, notes)))
 
 
-def _require_matplotlib() -> None:
-    if find_spec("matplotlib") is None:
+def _require(module: str) -> None:
+    if find_spec(module) is None:
+        package = module.lower()
         raise InputError(
-            "The report needs the Python package matplotlib. Install it with `pip install matplotlib`, "
-            "or on Debian and Ubuntu with `apt install python3-matplotlib`."
+            f"The report needs the Python package {package}. Install it with `pip install {package}`, "
+            f"or on Debian and Ubuntu with `apt install python3-{package}`."
         )

@@ -23,7 +23,7 @@ def _face(bold: bool) -> Any:
     return face
 
 
-def glyph_of(letter: str, bold: bool) -> int:
+def _glyph_of(letter: str, bold: bool) -> int:
     """0 where the font has none."""
     return int(_face(bold).get_char_index(ord(letter)))
 
@@ -39,7 +39,7 @@ def is_native(letter: str) -> bool:
     """Whether the font prints it properly as it stands. The PDF's codes for letters have 16 bits."""
     if letter > "\uffff" or needs_shaping(letter):
         return False
-    return all(glyph_of(letter, bold) for bold in (False, True))
+    return all(_glyph_of(letter, bold) for bold in (False, True))
 
 
 @cache

@@ -242,8 +242,9 @@ def test_a_pdf_needs_neither_pyplot_nor_qt_and_prints_nothing(tmp_path):
     assert (run.stdout, run.stderr) == ("[]\n", "")
 
 
-def test_without_matplotlib_it_says_what_to_install(tmp_path):
-    code = "sys.modules['matplotlib'] = None; from freecad_bearings.report import write_report\n"
+@pytest.mark.parametrize("module", ["matplotlib", "fontTools"])
+def test_without_a_package_it_says_what_to_install(module, tmp_path):
+    code = f"sys.modules['{module}'] = None; from freecad_bearings.report import write_report\n"
     run = in_a_new_python(code + "write_report(analysed(gear_shaft()), 'r.pdf')", tmp_path)
-    assert "InputError: The report needs the Python package matplotlib. Install" in run.stderr
+    assert f"InputError: The report needs the Python package {module.lower()}. Install" in run.stderr
     assert list(tmp_path.iterdir()) == []

@@ -1,12 +1,14 @@
 """The objects of a PDF file: pages, embedded fonts, images and bookmarks."""
 
+import io
 import zlib
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from freecad_bearings.report.fonts import font_file, glyph_of, native_width
-from freecad_bearings.report.pdf.truetype import with_only
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+from freecad_bearings.report.fonts import font_file, native_width
 
 A4_POINTS = (595.276, 841.89)
 _FONT_NAMES = {False: "BEARIN+DejaVuSans", True: "BEARIN+DejaVuSans-Bold"}
@@ -92,8 +94,7 @@ class PdfFile:
 
     def _font(self, bold: bool) -> str:
         codes, name = sorted(map(ord, self._letters[bold])), _FONT_NAMES[bold]
-        glyphs = {code: glyph_of(chr(code), bold) for code in codes}
-        program = with_only(Path(font_file(bold)).read_bytes(), glyphs.values())
+        program, glyphs = _font_with_only(codes, bold)
         descriptor = self._add(
             f"<< /Type /FontDescriptor /FontName /{name} /Flags 32 /FontBBox [-1070 -470 1980 1240] /ItalicAngle 0 "
             "/Ascent 928 /Descent -236 /CapHeight 729 /StemV 90 "
@@ -109,6 +110,19 @@ class PdfFile:
             f"<< /Type /Font /Subtype /Type0 /BaseFont /{name} /Encoding /Identity-H /DescendantFonts [{font}] "
             f"/ToUnicode {self._add_stream(_unicode_map(codes))} >>"
         )
+
+
+def _font_with_only(codes: Iterable[int], bold: bool) -> tuple[bytes, dict[int, int]]:
+    """The font cut down to these letters, and the number of each one's glyph in it."""
+    with TTFont(font_file(bold), recalcTimestamp=False) as font:
+        options = subset.Options(notdef_outline=True)
+        options.drop_tables += ["FFTM", "GDEF", "GPOS", "GSUB", "MATH", "kern"]  # a PDF places its own glyphs
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(unicodes=codes)
+        subsetter.subset(font)
+        program = io.BytesIO()
+        font.save(program)
+        return program.getvalue(), {code: font.getGlyphID(name) for code, name in font.getBestCmap().items()}
 
 
 def _unicode_map(codes: Sequence[int]) -> bytes:
