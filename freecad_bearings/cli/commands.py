@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from freecad_bearings.cli import tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
 from freecad_bearings.core import InputError, Result, analyze, read_design, select
-from freecad_bearings.core.files import written_whole
+from freecad_bearings.core.files import require_writable, written_whole
 
 
 class Answer(NamedTuple):
@@ -39,6 +39,7 @@ def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], input
         raise InputError(f"{flag} {path}: the name must end in {' or '.join(suffixes)}.")
     if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
         raise InputError(f"{flag} {path} is the input, which is never changed. Choose another name.")
+    require_writable(path)
 
 
 def _write(result: Result, source: Source, report: Path | None, output: Path | None) -> list[Path]:

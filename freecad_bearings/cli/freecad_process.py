@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from freecad_bearings.cli.freecad_finder import FLATPAK, VARIABLE, find_freecad
+from freecad_bearings.cli.sandbox import copy_package, paths_in, sandbox_of
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.resources import PACKAGE
 
@@ -27,19 +28,10 @@ _SECONDS_IN_ALL = 300.0
 def run_in_freecad(function: str, /, **arguments: Any) -> Any:
     """Calls "package.module:function". Arguments and result travel as JSON, and an InputError is raised again here."""
     program = find_freecad()
-    # A snap has a /tmp of its own.
-    parent = Path.home() / "snap/freecad/common" if program.is_relative_to("/snap") else None
-    if parent:
-        parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix="freecad-bearings-", dir=parent, ignore_cleanup_errors=True) as name:
-        folder = Path(name)
-        job = {"package": str(PACKAGE), "function": function, "arguments": arguments}
-        (folder / "job.json").write_text(json.dumps(job), encoding="ascii")
-        script = shutil.copyfile(Path(__file__).with_name("freecad_job.py"), folder / "freecad_bearings_job.py")
-        status = _run(program, script)
-        if not (folder / "answer.json").exists():
-            raise InputError(_why_no_answer(program, folder, status))
-        answer = json.loads((folder / "answer.json").read_bytes())
+    try:
+        answer = _answer(program, function, arguments)
+    except OSError as error:
+        raise InputError(f"FreeCAD cannot be handed its job: {error}.") from None
     if "refusal" in answer:
         raise InputError(answer["refusal"])
     if "failure" in answer:
@@ -47,12 +39,35 @@ def run_in_freecad(function: str, /, **arguments: Any) -> Any:
     return answer["value"]
 
 
-def _run(program: Path, script: Path) -> int:
+def _answer(program: Path, function: str, arguments: dict[str, Any]) -> Any:
+    sandbox, paths = sandbox_of(program), paths_in(arguments)
+    parent = Path.home() / sandbox.own_folder if sandbox else None
+    if parent:
+        parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix="freecad-bearings-", dir=parent, ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        job = {"package": str(PACKAGE), "function": function, "arguments": arguments}
+        if sandbox:
+            job["package"] = str(copy_package(folder))
+            job["function"] = "freecad_bearings.cli.sandbox:call_if_in_sight"
+            job["arguments"] = {"paths": paths, "advice": sandbox.advice, "function": function, "arguments": arguments}
+        (folder / "job.json").write_text(json.dumps(job), encoding="ascii")
+        script = shutil.copyfile(Path(__file__).with_name("freecad_job.py"), folder / "freecad_bearings_job.py")
+        status = _run(program, script, paths)
+        if not (folder / "answer.json").exists():
+            raise InputError(_why_no_answer(program, folder, status))
+        return json.loads((folder / "answer.json").read_bytes())
+
+
+def _run(program: Path, script: Path, paths: list[str]) -> int:
     in_all, to_start = _time_limits()
+    # On Windows, FreeCAD may get its arguments in the ANSI code page, which can lack a letter of the user's name.
+    argument, start_in = (str(script), None) if str(script).isascii() else (script.name, script.parent)
     with open(script.with_name("log"), "wb") as log:
         try:
             process = subprocess.Popen(
-                [*_command(program, script.parent), str(script)],
+                [*_command(program, paths), argument],
+                cwd=start_in,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
@@ -86,9 +101,11 @@ def _time_limits() -> tuple[float, float]:
     raise InputError(f'{TIMEOUT_VARIABLE} must be a number of seconds above 0, not "{text}".')
 
 
-def _command(program: Path, folder: Path) -> list[str]:
+def _command(program: Path, paths: list[str]) -> list[str]:
     if program.name == FLATPAK:
-        return ["flatpak", "run", f"--filesystem={folder}", "--command=FreeCADCmd", FLATPAK]
+        # It shares the home and the drives by itself, but has a /tmp of its own.
+        shared = [f"--filesystem={path}" for path in paths if Path(path).is_relative_to("/tmp")]
+        return ["flatpak", "run", *shared, "--command=FreeCADCmd", FLATPAK]
     return [str(program), "freecadcmd"] if program.suffix.lower() == ".appimage" else [str(program)]
 
 

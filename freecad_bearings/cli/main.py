@@ -9,6 +9,7 @@ from typing import NoReturn
 
 from freecad_bearings import __version__
 from freecad_bearings.cli import commands
+from freecad_bearings.cli.spelling import spell_out_what_is_lacking
 from freecad_bearings.core import InputError
 
 BAD_INPUT = 2
@@ -66,8 +67,7 @@ def _number(text: str) -> float:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # a console that lacks µ or κ must not end the run
-            stream.reconfigure(errors="replace")
+        spell_out_what_is_lacking(stream)
     try:
         options = _parser().parse_args(arguments)
         answer: commands.Answer = options.run(options)

@@ -1,18 +1,18 @@
 """Making this copy of the addon, however it was installed, a workbench of the user's FreeCAD."""
 
 import shutil
-import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from freecad_bearings.cli.freecad_process import run_in_freecad
+from freecad_bearings.cli.sandbox import copy_package, is_in_a_sandbox
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.core.files import DRAFT_PREFIX, PathLike
+from freecad_bearings.core.files import PathLike, draft_folder
 from freecad_bearings.core.resources import ADDON, PACKAGE
 
 _FOLDER = "FreeCADBearings"
 _MARKER = "REGISTERED.txt"
 _READ_BY_FREECAD = ("Init.py", "InitGui.py", "package.xml", "LICENSE", "icons")
-_READ_BY_US = ("resources", "examples")
 
 
 def register(mod_folder: PathLike | None = None) -> Path:
@@ -26,7 +26,7 @@ def register(mod_folder: PathLike | None = None) -> Path:
                 return other
             if (other == target or (other / PACKAGE.name).is_dir()) and not (other / _MARKER).exists():
                 raise InputError(f"{other} holds another copy of the workbench. Remove it first, or keep using it.")
-        with tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX, dir=mod) as scratch:
+        with draft_folder(mod) as scratch:
             draft = Path(scratch, "new")
             _fill(draft)
             if target.exists():
@@ -50,17 +50,13 @@ def _fill(folder: Path) -> None:
         f"Made by `freecad-bearings register` from {PACKAGE}.\nDelete this folder to remove the workbench.\n",
         encoding="utf-8",
     )
-    _copy(_READ_BY_FREECAD, folder)
-    try:
-        (folder / PACKAGE.name).symlink_to(PACKAGE, target_is_directory=True)
-    except OSError:  # Windows allows links only in its developer mode
-        shutil.copytree(PACKAGE, folder / PACKAGE.name, ignore=shutil.ignore_patterns("__pycache__", "addon"))
-        _copy(_READ_BY_US, folder)
-
-
-def _copy(names: tuple[str, ...], folder: Path) -> None:
-    for name in names:
+    for name in _READ_BY_FREECAD:
         if (ADDON / name).is_dir():
             shutil.copytree(ADDON / name, folder / name)
         else:
             shutil.copyfile(ADDON / name, folder / name)
+    if not is_in_a_sandbox(folder):  # from which a link could lead out of sight
+        with suppress(OSError):  # Windows allows links only in its developer mode
+            (folder / PACKAGE.name).symlink_to(PACKAGE, target_is_directory=True)
+            return
+    copy_package(folder)

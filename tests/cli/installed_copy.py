@@ -23,6 +23,13 @@ def install(folder):
     return package
 
 
+def program(path, body="exit 0"):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f"#!/bin/sh\n{body}\n")
+    path.chmod(0o755)
+    return path
+
+
 def use_profile(monkeypatch, folder):
     """Gives FreeCAD an empty user profile, and returns its Mod folder."""
     folder.mkdir()

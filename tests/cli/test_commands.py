@@ -10,12 +10,13 @@ import pytest
 
 from freecad_bearings.core.resources import ADDON
 from tests.core.designs import analysed, gear_shaft
+from tests.report.cases import running
 
 
-def run(*arguments, **environment):
+def run(*arguments, encoding="utf-8", **environment):
     command = [sys.executable, "-m", "freecad_bearings", *map(str, arguments)]
-    environment = os.environ | {"PYTHONIOENCODING": "utf-8"} | environment
-    return subprocess.run(command, cwd=ADDON, capture_output=True, encoding="utf-8", env=environment, timeout=200)
+    environment = os.environ | {"PYTHONIOENCODING": encoding} | environment
+    return subprocess.run(command, cwd=ADDON, capture_output=True, encoding=encoding, env=environment, timeout=200)
 
 
 def refused(done):
@@ -43,9 +44,16 @@ def test_the_table_shows_bearings_fits_and_the_verdict(design):
         assert words in done.stdout
 
 
-def test_a_console_without_greek_letters_still_gets_the_table(design):
-    done = run("analyze", design, PYTHONIOENCODING="ascii")
-    assert done.returncode == 0 and "6305" in done.stdout
+@pytest.mark.parametrize(("encoding", "fit"), [("cp1252", "Ø62 J7"), ("cp437", "dia. 62 J7"), ("ascii", "dia. 62 J7")])
+def test_output_in_a_code_page_loses_no_sign(encoding, fit, design):
+    design.write_text(json.dumps(running(gear_shaft(), viscosity_mm2_s=25)))
+    done = run("analyze", design, encoding=encoding)
+    assert done.returncode == 0 and "?" not in done.stdout
+    assert f"{fit} (+0.018/-0.012)" in done.stdout and "viscosity ratio kappa" in done.stdout
+
+
+def test_a_place_that_cannot_be_written_is_refused_before_the_input_is_read():
+    assert "out.pdf cannot be written" in refused(run("select", "absent.FCStd", "--report", "no/such/folder/out.pdf"))
 
 
 def test_speed_and_catalogue_override_the_design(design):

@@ -10,7 +10,7 @@ from freecad_bearings.cli import freecad_finder, freecad_process
 from freecad_bearings.cli.freecad_finder import VARIABLE, find_freecad
 from freecad_bearings.cli.freecad_process import TIMEOUT_VARIABLE, run_in_freecad
 from freecad_bearings.core.errors import InputError
-from tests.cli.installed_copy import PROBE, install, run_python, use_profile
+from tests.cli.installed_copy import PROBE, install, program, run_python, use_profile
 
 
 @pytest.fixture(scope="module")
@@ -22,13 +22,6 @@ def package(tmp_path_factory):
 def mod_folder(package, tmp_path, monkeypatch):
     monkeypatch.setattr(freecad_process, "PACKAGE", package)
     return use_profile(monkeypatch, tmp_path / "profile")
-
-
-def program(path, body="exit 0"):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(f"#!/bin/sh\n{body}\n")
-    path.chmod(0o755)
-    return path
 
 
 def test_arguments_and_result_travel_unchanged(capfd):
@@ -115,6 +108,14 @@ def test_proxies_restore_from_a_path_with_spaces_and_accents_in_any_locale(tmp_p
     run_in_freecad(f"{PROBE}:save", path=str(folder / "pièce 1.FCStd"))
     assert run_in_freecad(f"{PROBE}:restored_proxy", path=str(folder / "pièce 1.FCStd")) == "Proxy"
     assert [path.name for path in folder.iterdir()] == ["pièce 1.FCStd"]
+
+
+def test_freecad_is_given_no_argument_that_a_code_page_could_spoil(tmp_path, monkeypatch):
+    (tmp_path / "Łukasz 王").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "Łukasz 王"))
+    body = f"exec '{find_freecad()}' \"$(printf %s \"$1\" | LC_ALL=C tr -c ' -~' '?')\""
+    monkeypatch.setenv(VARIABLE, str(program(tmp_path / "ansi", body)))
+    assert run_in_freecad(f"{PROBE}:echo", name="轴") == {"name": "轴"}
 
 
 @pytest.fixture
