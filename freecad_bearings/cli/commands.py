@@ -61,7 +61,7 @@ def _write(result: Result, source: Source, report: Path | None, output: Path | N
         if report_draft:
             from freecad_bearings.report import write_report
 
-            write_report(result, report_draft)
+            write_report(result, report_draft, part=source.part, file=source.file)
     return [path for path in (report, output) if path]
 
 

@@ -18,6 +18,8 @@ class Source(NamedTuple):
     warnings: tuple[Finding, ...] = ()
     document: str | None = None
     model: dict[str, Any] | None = None
+    part: str = ""  # the label of the shaft's solid, for the report
+    file: str = ""
 
 
 def in_freecad(job: str, **arguments: Any) -> Any:
@@ -37,7 +39,8 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     if path.suffix.lower() == ".fcstd":
         found = in_freecad("extract", path=existing(path), speed=speed, life=life, reselect=reselect)
         warnings = tuple(Finding("warning", "model_differs", message) for message in found["warnings"])
-        return Source(found["design"], own or found["catalogue"], tuple(found["notes"]), warnings, existing(path))
+        source = Source(found["design"], own or found["catalogue"], tuple(found["notes"]), warnings, existing(path))
+        return source._replace(part=found.get("part", ""), file=path.name)
     if path.suffix.lower() in MODELS:
         raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
 
@@ -49,13 +52,15 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
         design["operation"] = operation | overrides
     shaft = design.get("shaft")
     if not isinstance(shaft, dict) or not isinstance(shaft.get("model"), str) or "sections" in shaft:
-        return Source(design, own, warnings=warnings)
+        return Source(design, own, warnings=warnings, file=path.name)
 
     label = shaft.pop("label", None)
     if not isinstance(label, str | None):
         raise InputError("shaft.label must be text.")
     # A design saved on Windows has backslashes.
-    model = {"path": existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: "), "label": label}
+    model_path = existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: ")
+    model = {"path": model_path, "label": label}
     measured = in_freecad("measure", **model)
     shaft["sections"] = measured["sections"]
-    return Source(design, own, tuple(measured["notes"]), warnings, model=model)
+    part, file = measured.get("part", label or ""), f"{path.name}, with the shaft of {os.path.basename(model_path)}"
+    return Source(design, own, tuple(measured["notes"]), warnings, model=model, part=part, file=file)

@@ -10,11 +10,20 @@ from freecad_bearings.core.files import PathLike, written_whole
 __all__ = ["html_report", "write_report"]
 
 
-def html_report(result: Result, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()) -> str:
+def html_report(
+    result: Result,
+    author: str = "",
+    logo: PathLike | None = None,
+    notes: Sequence[str] = (),
+    *,
+    part: str = "",
+    file: str = "",
+) -> str:
     """One HTML page that needs no other file.
 
     `result` comes from analyze or select, with `curves=True` for the figures of life over tilt and clearance.
     `logo` is the path of an image, and `notes` are further assumptions, such as what was simplified in the model.
+    `part` and `file` name what was calculated and where it is kept, for the first page.
     """
     _require("matplotlib")
     from freecad_bearings.report.compose import compose
@@ -22,11 +31,18 @@ def html_report(result: Result, author: str = "", logo: PathLike | None = None, 
     from freecad_bearings.report.html import html_page
 
     with report_style():
-        return html_page(compose(result, author, logo, notes))
+        return html_page(compose(result, author, logo, notes, part, file))
 
 
 def write_report(
-    result: Result, path: PathLike, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()
+    result: Result,
+    path: PathLike,
+    author: str = "",
+    logo: PathLike | None = None,
+    notes: Sequence[str] = (),
+    *,
+    part: str = "",
+    file: str = "",
 ) -> None:
     """Writes HTML or PDF, by the suffix of `path`, whole or not at all. The other arguments are `html_report`'s."""
     suffix = Path(path).suffix.lower()
@@ -34,7 +50,7 @@ def write_report(
         raise InputError(f"{path}: a report's name must end in .html or .pdf.")
     with written_whole(path) as draft:
         if suffix != ".pdf":
-            draft.write_text(html_report(result, author, logo, notes), encoding="utf-8")
+            draft.write_text(html_report(result, author, logo, notes, part=part, file=file), encoding="utf-8")
             return
         _require("matplotlib")
         _require("fontTools")
@@ -43,7 +59,7 @@ def write_report(
         from freecad_bearings.report.pdf.pages import pdf_file
 
         with report_style():
-            draft.write_bytes(pdf_file(compose(result, author, logo, notes)))
+            draft.write_bytes(pdf_file(compose(result, author, logo, notes, part, file)))
 
 
 def _require(module: str) -> None:

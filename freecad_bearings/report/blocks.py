@@ -31,6 +31,7 @@ class Table(NamedTuple):
     alignment: str  # a letter for each column: l or r
     head: Sequence[Text]  # empty for a list of facts
     rows: Sequence[Sequence[Text]]  # a row of one cell runs across all columns
+    is_form: bool = False  # with room to write in by hand
 
 
 class Formula(NamedTuple):
@@ -59,6 +60,7 @@ Blocks = Iterator[Block]
 class Document(NamedTuple):
     title: str
     subtitle: str
+    origin: Sequence[str]  # the part and the file
     byline: Sequence[str]
     footer: str
     logo: bytes | None  # a PNG

@@ -9,6 +9,7 @@ from freecad_bearings.core.files import PathLike
 from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, section
 from freecad_bearings.report.figures.canvas import Picture
 from freecad_bearings.report.logo import read_logo
+from freecad_bearings.report.noise import without_noise
 from freecad_bearings.report.sections import closing
 from freecad_bearings.report.sections.bearing import bearing_chapter
 from freecad_bearings.report.sections.design import design_data
@@ -23,16 +24,25 @@ from freecad_bearings.report.text import bold, rich
 _KIND = "Shaft and bearing calculation"
 
 
-def compose(result: Result, author: str = "", logo: PathLike | None = None, notes: Sequence[str] = ()) -> Document:
+def compose(
+    result: Result,
+    author: str = "",
+    logo: PathLike | None = None,
+    notes: Sequence[str] = (),
+    part: str = "",
+    file: str = "",
+) -> Document:
     program = f"FreeCAD Bearings {__version__}"
     byline = [*([author] if author.strip() else []), datetime.date.today().isoformat(), program]
-    name = result.design.name
-    blocks = list(_numbered(_chapters(result, notes)))
+    name = result.design.name or part
+    origin = [f"{what}: {given}" for what, given in (("Part", part), ("File", file)) if given.strip()]
+    blocks = list(_numbered(_chapters(without_noise(result), notes, author)))
     kind = _KIND if result.design.shaft else "Bearing calculation"
-    return Document(name or kind, kind if name else "", byline, program, read_logo(logo) if logo else None, blocks)
+    picture = read_logo(logo) if logo else None
+    return Document(name or kind, kind if name else "", origin, byline, program, picture, blocks)
 
 
-def _chapters(result: Result, notes: Sequence[str]) -> Blocks:
+def _chapters(result: Result, notes: Sequence[str], author: str) -> Blocks:
     yield from summary(result)
     yield from section("Design data", design_data(result), 1)
     if result.shaft:
@@ -46,6 +56,7 @@ def _chapters(result: Result, notes: Sequence[str]) -> Blocks:
     yield from section("Defaults and estimates", closing.assumptions(result, notes), 1)
     yield from section("Limits of the method", closing.limits(result), 1)
     yield from section("Sources and version", closing.sources(), 1)
+    yield from section("Signatures", closing.signatures(author), 1)
 
 
 def _numbered(blocks: Iterable[Block]) -> Blocks:

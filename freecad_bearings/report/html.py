@@ -25,6 +25,7 @@ def html_page(document: blocks.Document) -> str:
         style=style,
         title=escape(plain(document.title).replace(NO_BREAK, " ")),
         subtitle=_text(document.subtitle),
+        origin=" · ".join(map(_text, document.origin)),
         byline=" · ".join(map(_text, document.byline)),
         logo=logo,
         body="\n".join(_body(document)),
@@ -84,7 +85,7 @@ def _table(table: blocks.Table) -> str:
 
     head = f"<thead>{row('th', table.head)}</thead>" if table.head else ""
     body = "\n".join(row("td", cells) for cells in table.rows)
-    return f'<div class="table"><table>{head}<tbody>{body}</tbody></table></div>'
+    return f'<div class="table{" form" * table.is_form}"><table>{head}<tbody>{body}</tbody></table></div>'
 
 
 def _formula(formula: blocks.Formula) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.core.design.model import Operation
 from freecad_bearings.core.result.support import Range
 from freecad_bearings.report.text import Rich, number, rich, signed, unbroken
 
@@ -27,6 +28,14 @@ def subscripts(names: Sequence[str]) -> list[str]:
     if all(name.isascii() and name.isalnum() and len(name) <= 3 for name in names):
         return list(names)
     return [str(index) for index in range(1, len(names) + 1)]
+
+
+def sense_of_rotation(operation: Operation) -> str:
+    """Seen from the end at x = 0; nothing where the shaft stands still. A positive speed is right-handed about +x."""
+    senses = {step.speed_rpm > 0 for step in operation.duty if step.speed_rpm}
+    if len(senses) == 2:
+        return "clockwise at a positive speed and anticlockwise at a negative one"
+    return "" if not senses else "clockwise" if senses.pop() else "anticlockwise"
 
 
 def fit_name(size: float, grade: str) -> str:

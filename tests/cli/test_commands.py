@@ -11,6 +11,7 @@ import pytest
 from freecad_bearings.core.resources import ADDON
 from tests.core.designs import analysed, gear_shaft
 from tests.report.cases import running
+from tests.report.reading import pdf_pages
 
 
 def run(*arguments, encoding="utf-8", **environment):
@@ -107,6 +108,7 @@ def test_from_a_design_to_a_document_and_back(tmp_path):
     first = run("select", "examples/gear-shaft.json", "--json", "--output", document, "--report", report)
     assert first.returncode == 0, first.stderr
     assert zipfile.is_zipfile(document) and report.read_bytes().startswith(b"%PDF")
+    assert "File: gear-shaft.json" in pdf_pages(report)[0]
     saved = document.read_bytes()
 
     def lives(done):

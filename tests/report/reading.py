@@ -5,7 +5,7 @@ import re
 import subprocess
 from html.parser import HTMLParser
 
-from freecad_bearings.report.blocks import Formula, Heading
+from freecad_bearings.report.blocks import Bullets, Formula, Heading, Table
 from freecad_bearings.report.compose import compose
 from freecad_bearings.report.text import plain
 
@@ -74,6 +74,21 @@ def worked(result, chapter=""):
     """The first printed result for each symbol that has its numbers put in."""
     lines = [formula for formula in reversed(formulas(result, chapter)) if formula.numbers]
     return {plain(formula.name): printed_results(formula)[0] for formula in lines if printed_results(formula)}
+
+
+def lines_of(result):
+    """All the report's text but that in its figures: a paragraph, a formula or a table's row at a time."""
+    for block in compose(result).blocks:
+        if isinstance(block, Table):
+            lines = [" | ".join(map(plain, row)) for row in (block.head, *block.rows)]
+        elif isinstance(block, Formula):
+            lines = [f"{plain(block.label)}: {' = '.join(map(plain, block.sides))} | {plain(block.source)}"]
+        else:
+            texts = (
+                block.items if isinstance(block, Bullets) else [getattr(block, "text", getattr(block, "caption", ""))]
+            )
+            lines = list(map(plain, texts))
+        yield from (line.replace("\u00a0", " ") for line in lines)
 
 
 def poppler(program, *arguments):

@@ -14,6 +14,8 @@ from freecad_bearings.core import InputError, read_design, select
 from freecad_bearings.core.resources import ADDON
 from freecad_bearings.report import html_report, write_report
 from freecad_bearings.report.compose import compose
+from freecad_bearings.report.figures import diagrams
+from freecad_bearings.report.figures.canvas import BLUE, ORANGE, figure_of
 from freecad_bearings.report.figures.labels import spread
 from freecad_bearings.report.pdf import lettering
 from freecad_bearings.report.pdf.marks import Drawing, Letters
@@ -65,6 +67,20 @@ def test_the_html_runs_from_the_verdict_to_the_version(page):
     ]
     order += ["A rating life is the statistical life", f"version {__version__}"]
     assert re.search(".*".join(map(re.escape, order)), page.text, re.DOTALL)
+
+
+def test_both_formats_name_the_part_and_the_file_and_can_be_signed(tmp_path):
+    names = {"author": "A. Designer", "part": "Input <shaft>", "file": "wał 2.FCStd"}
+    write_report(small(), tmp_path / "report.pdf", **names)
+    pages, html = pdf_pages(tmp_path / "report.pdf"), Page(html_report(small(), **names)).text
+    for first, last in ((pages[0], pages[-1]), (html, html)):
+        assert "Part: Input <shaft> · File: wał 2.FCStd" in first
+        assert re.search(r"Name\s*Date\s*Signature\s*Calculated by\s*A. Designer\s*Checked by", last)
+
+
+def test_y_is_orange_and_z_blue_as_in_the_results_window(chosen):
+    lines = figure_of(diagrams.forces(chosen)).axes[0].get_lines()
+    assert [(line.get_label(), line.get_color()) for line in lines[:2]] == [("x–y plane", ORANGE), ("x–z plane", BLUE)]
 
 
 def test_every_figure_is_there(page):

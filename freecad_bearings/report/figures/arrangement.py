@@ -13,6 +13,7 @@ from freecad_bearings.report.figures import labels
 from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.figures.symbols import LABEL_PT, LINE_MM, arrow, bearing_section, box, label, line, shape
 from freecad_bearings.report.fonts import native_width
+from freecad_bearings.report.naming import sense_of_rotation
 from freecad_bearings.report.text import amount, number
 
 _STEEL, _HUB = "#e3e7eb", "#fbe9d3"
@@ -64,6 +65,8 @@ class _Shaft:
         lines = max(map(len, self.load_labels), default=0)
         height = self.axis + self.reach + (_ARROW_MM + 3 + lines * LINE_MM if lines else 2)
         caption = f"The shaft with its bearings and loads; lengths in mm. {self.scale_text}"
+        if sense := sense_of_rotation(self.result.design.operation):
+            caption += f" Seen from the left, it turns {sense}."
         if any(any(acting.force_N[1:]) for _, (_, acting) in self.loads):
             caption += " Radial forces are resultants, turned into the plane of the drawing."
         if len(self.load_labels) < len(self.result.design.loads) and self.loads:

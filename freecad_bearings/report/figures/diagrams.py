@@ -22,11 +22,11 @@ class _Chart(NamedTuple):
 
 
 def _planes(title: str, y: Series, z: Series, resultant: Series | None = None) -> _Chart:
-    curves = [("x–y plane", y, BLUE), ("x–z plane", z, ORANGE)]
+    curves = [("x–y plane", y, ORANGE), ("x–z plane", z, BLUE)]  # as in the workbench's results window
     loaded = [curve for curve in curves if max(map(abs, curve[1])) > 1e-9]
     if resultant and len(loaded) == 2:
         loaded.append(("resultant", resultant, INK))
-    return _Chart(title, loaded or [("", y, BLUE)])
+    return _Chart(title, loaded or [("", y, INK)])
 
 
 def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) -> Picture:

@@ -109,6 +109,7 @@ def _title(document: Document) -> Piece:
             document.title,
             next((style for style in _TITLES if len(wrap(document.title, style, width)) == 1), _TITLES[-1]),
         ),
+        (joined(" · ", document.origin), Style(8.2)),
         (joined(" · ", document.byline), Style(8.2, MUTED)),
     )
     for text, style in lines:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from freecad_bearings.report import blocks
 from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, RULE, TINT, WIDTH_MM, Picture
-from freecad_bearings.report.pdf.marks import Anchor, Drawing, Fill, Mark
+from freecad_bearings.report.pdf.marks import Anchor, Drawing, Fill, Mark, moved
 from freecad_bearings.report.pdf.typesetting import COLOURS, Style, extent, set_line, set_text, wrap
 from freecad_bearings.report.text import Rich, Text, joined
 
@@ -14,6 +14,7 @@ _HEADINGS = {1: Style(12.5, BLUE, True), 2: Style(9.2, INK, True)}
 _HEAD = Style(7.0, bold=True)
 _PAD_MM = 1.4
 _LABEL_MM, _SOURCE_MM = 34.5, 27.0  # a short equation leaves its source more
+_HANDWRITING_MM = 7.0
 _MOST_CELL_LINES = 50  # a row must fit on a page
 
 
@@ -38,6 +39,8 @@ def pieces(block: blocks.Block) -> Iterator[Piece]:
                 yield from others
         case blocks.Verdict():
             yield _verdict(block)
+        case blocks.Table(is_form=True):
+            yield _form(block)
         case blocks.Table():
             yield from _table(block)
         case blocks.Formula():
@@ -139,6 +142,17 @@ def _table(table: blocks.Table) -> Iterator[Piece]:
     rows[0] = rows[0]._replace(before=1.8)
     rows[-1] = rows[-1]._replace(height=rows[-1].height + 1.2)
     yield from rows
+
+
+def _form(table: blocks.Table) -> Piece:
+    widths = [WIDTH_MM / len(table.alignment)] * len(table.alignment)
+    head = next(_row(table.head, table.alignment, widths, _HEAD))
+    marks, y = [Fill(0, 0, WIDTH_MM, head.height, TINT), *head.marks], head.height
+    for cells in table.rows:
+        row = next(_row(cells, table.alignment, widths, CELL))
+        marks += moved([*row.marks, rule(row.height, MUTED)], 0, y + _HANDWRITING_MM)
+        y += _HANDWRITING_MM + row.height
+    return Piece(marks, y + 1.2, 1.8)
 
 
 def _formula(formula: blocks.Formula) -> Piece:

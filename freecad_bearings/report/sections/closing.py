@@ -49,3 +49,8 @@ def sources() -> Blocks:
         "remains the responsibility of the engineer who signs it."
     )
     yield Paragraph(f"Calculated with FreeCAD Bearings, version {__version__}.")
+
+
+def signatures(author: str) -> Blocks:
+    rows = [("Calculated by", author, "", ""), ("Checked by", "", "", "")]
+    yield Table("llll", ("", "Name", "Date", "Signature"), rows, is_form=True)

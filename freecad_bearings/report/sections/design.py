@@ -6,7 +6,7 @@ from itertools import accumulate
 from freecad_bearings.core import Design, Result
 from freecad_bearings.core.design.model import Operation, Shaft
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, shortened
-from freecad_bearings.report.naming import AXIAL_ROLES
+from freecad_bearings.report.naming import AXIAL_ROLES, sense_of_rotation
 from freecad_bearings.report.text import NOTHING, Text, amount, number, rich
 
 _MOST_ROWS = 40
@@ -18,7 +18,7 @@ def design_data(result: Result) -> Blocks:
         "Formulas take N, mm, MPa, r/min and mm²/s. Every figure is carried at full precision and rounded only "
         "for print, so a check by hand may differ in the last digits."
     )
-    yield from section("Operation and method", [Table("ll", (), [*_operation(design.operation), *_method(design)])])
+    yield from section("Operation and method", [Table("ll", (), [*_operation(design), *_method(design)])])
     if len(design.operation.duty) > 1:
         yield from section("Duty cycle", _duty(design.operation))
     if design.shaft:
@@ -30,13 +30,16 @@ def design_data(result: Result) -> Blocks:
         yield from section("External thrust", [Table("lrr", head, shortened(thrusts, _MOST_ROWS, "loads"))])
 
 
-def _operation(operation: Operation) -> Iterator[tuple[Text, Text]]:
+def _operation(design: Design) -> Iterator[tuple[Text, Text]]:
+    operation = design.operation
     first, steady = operation.duty[0], len(operation.duty) == 1
     speed = amount(first.speed_rpm if steady else operation.speed_rpm, "r/min", 5)
     yield (
         "Speed" if steady else "Nominal speed",
         f"{speed}; the {operation.rotating_ring} ring turns relative to the load",
     )
+    if design.shaft and (sense := sense_of_rotation(operation)):
+        yield "Sense of rotation", f"{sense}, seen from the end at x = 0"
     if steady and first.load_factor != 1:
         yield "Load factor", number(first.load_factor)
     application = f" ({operation.application.replace('_', ' ')})" if operation.application else ""

@@ -1,5 +1,8 @@
 """Fits, and the clearance that they and the temperatures leave."""
 
+import math
+import re
+
 from freecad_bearings.core.rating.clearance import EXPANSION_UM_MM_K
 from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.support import Clearance, Fit, Range
@@ -10,6 +13,10 @@ from freecad_bearings.report.naming import deviations, fit_name
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import NOTHING, Text, amount, bold, number, rich
 
+# A fit's reason quotes the load level of the first estimate, which a checker could not get from the printed P.
+_FIRST_RATIO = re.compile(r"; P/C = (\d+\.\d+)")
+_LOAD_LEVELS = ((0.05, "light load, up to 0.05"), (0.1, "normal load, 0.05 to 0.1"), (math.inf, "heavy load, over 0.1"))
+
 
 def _between(limits: Range, digits: int = 3) -> str:
     return f"{number(round(limits[0], 2), digits)} to {amount(round(limits[1], 2), 'µm', digits)}"
@@ -19,10 +26,13 @@ def fits(case: Case) -> Blocks:
     fit, bearing = case.support.fit, case.bearing
     if fit is None:
         return
-    text = f"Shaft {callout(bearing.bore, fit.shaft, fit.shaft_um)}: {fit.shaft_reason}."
+    shaft_reason, housing_reason = (_FIRST_RATIO.sub("", reason) for reason in (fit.shaft_reason, fit.housing_reason))
+    text = f"Shaft {callout(bearing.bore, fit.shaft, fit.shaft_um)}: {shaft_reason}."
     if fit.lighter_shaft:
         text += f" At this light load the maker's table would also allow {fit.lighter_shaft}, but a loose ring creeps."
-    yield Paragraph(f"{text} Housing {callout(bearing.outside, fit.housing, fit.housing_um)}: {fit.housing_reason}.")
+    yield Paragraph(f"{text} Housing {callout(bearing.outside, fit.housing, fit.housing_um)}: {housing_reason}.")
+    if first := _FIRST_RATIO.search(fit.shaft_reason + fit.housing_reason):
+        yield from _load_level(case, float(first[1]))
     head = ("Seat", "Fit", "Deviations, µm", "Limits of size, mm", "Ring, µm", "Run-out, µm", "Ra, µm")
     shaft = _seat("Shaft", bearing.bore, fit.shaft, fit.shaft_um, fit.bore_um)
     housing = _seat("Housing", bearing.outside, fit.housing, fit.housing_um, fit.outside_um)
@@ -45,6 +55,23 @@ def fits(case: Case) -> Blocks:
         yield _interference("Housing", "U_e", *zones, fit.housing_interference_um)
     if fit.shaft_um or fit.housing_um:
         yield tolerance_zones(fit, bearing)
+
+
+def _load_level(case: Case, first_ratio: float) -> Blocks:
+    load = max(step.equivalent_load_N for step in case.rating.steps)
+    ratio = load / case.bearing.C
+    source = _level(ratio) + ("" if case.steady else "; P of the heaviest step")
+    yield case.line("Load level", "u = P/C", ratio, "", source, {"P": load})
+    if abs(ratio - first_ratio) > 0.0005 and _level(ratio) != _level(first_ratio):
+        yield Paragraph(
+            f"The fit is that for a {_level(first_ratio).partition(',')[0]}. It sets the clearance, on which P "
+            "depends, so it was chosen first: with pinned supports and X and Y for normal clearance, which give a "
+            f"load level of {first_ratio:.3f}."
+        )
+
+
+def _level(ratio: float) -> str:
+    return next(name for most, name in _LOAD_LEVELS if ratio <= most)
 
 
 def _seat(name: str, size: float, grade: str, zone: Range | None, ring: Range) -> tuple[Text, ...]:

@@ -20,8 +20,8 @@ def reliability(case: Case) -> Blocks:
     share = f"{number(population / 10)} of {number(population)} bearings" if population else "one bearing in ten"
     yield Paragraph(
         rich(
-            "Lives scatter by a Weibull distribution of slope 1.5. The governing life is {}, and {} can be expected "
-            "to fail before its value at 90 % reliability, L_90.",
+            "The governing life is {}, and {} can be expected to fail before its value at 90 % reliability, L_90. "
+            "Failures before L_90 follow a Weibull distribution of slope 1.5, on which ISO 281 bases a_1.",
             life_symbol(name),
             share,
         )
@@ -64,6 +64,15 @@ def system_life(result: Result) -> Blocks:
     ]
     yield Table("lllrr", ("Support", "Bearing", "Governing life", rich("L_90, h"), "Mean power loss, W"), rows)
     top, bottom = (10, 9) if math.isclose(result.system_exponent, 10 / 9) else (9, 8)
+    yield Paragraph(
+        rich(
+            "The Weibull slope here is e = {}, which Lundberg and Palmgren found for {} and on which the load ratings "
+            "rest. It describes the scatter around L_90 and beyond. The slope 1.5 in the bearings' chapters is that "
+            "of the early failures, and would give a longer system life.",
+            f"{top}/{bottom}",
+            "ball bearings" if top == 10 else "roller bearings",
+        )
+    )
     lives = [rating.governing_life_90_h for _, rating in ratings]
     terms = [f"{operand(life)}^[−{top}/{bottom}]" for life in lives if life and math.isfinite(life)]
     numbers = terms and sum_of(terms) and f"({sum_of(terms)})^[−{bottom}/{top}]"

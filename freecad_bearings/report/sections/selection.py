@@ -36,7 +36,7 @@ def _candidates(support: SupportResult) -> Blocks:
     if passing:
         rows += [(styled("Passing, best first", "good", True),), *shortened(passing, _MOST_PASSING, "that pass")]
     if rejected:
-        further = "that miss by more; the JSON result lists them all"
+        further = "that miss by more"
         rows += [(styled("Rejected, nearest first", "bad", True),), *shortened(rejected, _MOST_REJECTED, further)]
     head = ("Bearing", "Mass, kg", "P, N", "C_req, N", "C, N", "Life, h", "Reason")
     yield Table("lrrrrrl", [rich(title) for title in head], rows)
