@@ -10,8 +10,8 @@
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10</pythonmin>
-  <depend>numpy</depend>
-  <depend>matplotlib</depend>
+  <depend type="python">numpy</depend>
+  <depend type="python">matplotlib</depend>
   <content>
     <workbench>
       <classname>FreeCADBearingsWorkbench</classname>
