@@ -55,8 +55,7 @@ def _chapters(result: Result, notes: Sequence[str], author: str) -> Blocks:
     yield from section("Selection and rejected candidates", selection(result), 1)
     yield from section("Defaults and estimates", closing.assumptions(result, notes), 1)
     yield from section("Limits of the method", closing.limits(result), 1)
-    yield from section("Sources and version", closing.sources(), 1)
-    yield from section("Signatures", closing.signatures(author), 1)
+    yield from section("Sources and signatures", [*closing.sources(), *closing.signatures(author)], 1)
 
 
 def _numbered(blocks: Iterable[Block]) -> Blocks:

@@ -137,7 +137,7 @@ def _table(table: blocks.Table) -> Iterator[Piece]:
         rows.append(head)
     for index, cells in enumerate(table.rows):
         left = len(table.rows) - 1 - index
-        stays = left > 0 and (index == 0 or left == 1 or len(table.rows) <= 6)
+        stays = left > 0 and (index == 0 or left == 1 or len(cells) == 1 or len(table.rows) <= 6)
         rows += [row._replace(head=head, stays_with_next=stays) for row in _row(cells, table.alignment, widths, style)]
     rows[0] = rows[0]._replace(before=1.8)
     rows[-1] = rows[-1]._replace(height=rows[-1].height + 1.2)

@@ -40,7 +40,7 @@ def _state(case: Case, inside: Contact) -> Table:
     over_duty = "" if case.steady else " in any step"
     element = case.kind.rolling
     facts = {
-        "Tilt": amount(round(support.tilt_mrad, 5), "mrad"),
+        "Tilt": amount(support.tilt_mrad, "mrad"),
         "Tilting moment": amount(round(support.moment_Nm, 5), "N·m"),
         f"Greatest {element} load{over_duty}": amount(support.max_element_load_N, "N"),
         f"Greatest pressure{over_duty}": amount(support.max_pressure_MPa, "MPa"),
