@@ -93,7 +93,7 @@ def _in_step(system: System, solved: Solved, index: int) -> ShaftResult:
     return ShaftResult(
         length_mm=beam.length,
         mass_kg=mass,
-        weight_N=GRAVITY * mass * design.options.self_weight,
+        weight_N=GRAVITY * mass * bool(design.options.self_weight),
         centre_of_mass_mm=float(beam.volume @ beam.x / beam.volume.sum()),
         load_factor=factor,
         loads=loads,

@@ -9,6 +9,7 @@ from typing import Any
 
 from freecad_bearings.core.design.keys import Key
 from freecad_bearings.core.errors import InputError, nearest
+from freecad_bearings.core.units import dimension_of, read_quantity
 
 LONGEST_TEXT = 1000
 
@@ -53,6 +54,9 @@ class Fields(dict[str, Any]):
 
 def checked(value: Any, key: Key, path: str, defaults: list[str]) -> Any:
     """The value, with numbers as floats, choices in their own spelling and objects as Fields."""
+    if isinstance(value, str) and key.kind == "number":
+        quantity = read_quantity(value[:LONGEST_TEXT], dimension_of(path), path)
+        value = value if quantity is None else quantity
     for kind in key.kind.split(" or "):
         accepts, check, _ = _KINDS[kind]
         if accepts(value):
@@ -147,6 +151,11 @@ def _list(value: Any, key: Key, path: str, defaults: list[str]) -> tuple[Any, ..
     return tuple(checked(item, key.keys[0], f"{path}[{i}]", defaults) for i, item in enumerate(value))
 
 
+def _map(value: Mapping[str, Any], key: Key, path: str, defaults: list[str]) -> dict[str, Any]:
+    named = {str(name).strip(): item for name, item in value.items() if item is not None}
+    return {name: checked(item, key.keys[0], f'{path}["{name[:60]}"]', defaults) for name, item in named.items()}
+
+
 _KINDS: dict[str, tuple[Callable[[Any], bool], Callable[[Any, Key, str, list[str]], Any], str]] = {
     "number": (_is_number, _number, "a number"),
     "integer": (_is_number, _integer, "a whole number"),
@@ -154,5 +163,6 @@ _KINDS: dict[str, tuple[Callable[[Any], bool], Callable[[Any, Key, str, list[str
     "choice": (lambda value: isinstance(value, str), _choice, "a name in quotes"),
     "boolean": (lambda value: isinstance(value, bool), lambda value, *_: value, "true or false"),
     "object": (lambda value: isinstance(value, Mapping), _object, "an object in { }"),
+    "map": (lambda value: isinstance(value, Mapping), _map, "an object in { }"),
     "list": (lambda value: isinstance(value, (list, tuple)), _list, "a list in [ ]"),
 }

@@ -6,52 +6,24 @@ from typing import Literal
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import Catalogue
+from freecad_bearings.core.design.hub import Hub
+from freecad_bearings.core.design.shaft import Material as Material
+from freecad_bearings.core.design.shaft import Section as Section
+from freecad_bearings.core.design.shaft import Shaft as Shaft
 from freecad_bearings.core.design.tables import VISCOSITY_GRADES
 
 Vector = tuple[float, float, float]
 Axial = Literal["locating", "floating", "+x", "-x"]
 
-
-@dataclass(frozen=True)
-class Section:
-    """A cylinder or a cone, solid or bored."""
-
-    length: float
-    diameter: float
-    end_diameter: float
-    bore: float = 0.0
-
-    def to_dict(self) -> dict[str, float]:
-        """The section as a design file writes it."""
-        data = {"length_mm": self.length, "diameter_mm": self.diameter}
-        if self.end_diameter != self.diameter:
-            data["end_diameter_mm"] = self.end_diameter
-        if self.bore:
-            data["bore_mm"] = self.bore
-        return data
+STATIC_SPEED_RPM = 10.0
+HARDLY_RUNS = 0.01  # of all revolutions
 
 
 @dataclass(frozen=True)
-class Material:
-    name: str | None
-    youngs_modulus: float
-    poisson_ratio: float
-    density_kg_m3: float
-    yield_strength: float | None
-
-    @property
-    def shear_modulus(self) -> float:
-        return self.youngs_modulus / (2 * (1 + self.poisson_ratio))
-
-
-@dataclass(frozen=True)
-class Shaft:
-    sections: tuple[Section, ...]
-    material: Material
-
-    @cached_property
-    def length(self) -> float:
-        return sum(section.length for section in self.sections)
+class Housing:
+    bore: float | None = None
+    max_bore: float | None = None
+    material: str = "steel"
 
 
 @dataclass(frozen=True)
@@ -68,6 +40,10 @@ class Support:
     housing_fit: str | None = None
     operating_clearance: float | None = None
     axial_preload: float = 0.0
+    housing: Housing = Housing()
+    held_by: str | None = None
+    tilt_limit: float | None = None
+    axial_stated: bool = True
     # The rest is for designs with no shaft.
     bore: float | None = None
     radial_load: float = 0.0
@@ -88,12 +64,23 @@ class Gear:
     helix_angle: float
     mesh_angle: float
     module: float | None = None
+    kind: str = "cylindrical"
+    cone_angle: float = 0.0  # of a bevel gear; positive where the apex lies towards +x
+    lead_angle: float = 0.0  # of a worm, also on its wheel
+    friction: float = 0.0
 
 
 @dataclass(frozen=True)
 class Pulley:
     diameter: float
     tension_ratio: float
+    direction: float
+    pull: float | None = None
+
+
+@dataclass(frozen=True)
+class Sprocket:
+    diameter: float
     direction: float
 
 
@@ -111,6 +98,18 @@ class Load:
     pulley: Pulley | None = None
     mass_kg: float = 0.0
     factor: float = 1.0
+    sprocket: Sprocket | None = None
+    length: float | None = None
+    unbalance_g_mm: complex = 0j  # y + i·z at one moment
+    balance_grade: float | None = None  # where the unbalance came from, if it did
+    connection: str | None = None
+    hub: Hub = field(default_factory=Hub)
+    direction_stated: bool = True  # of the mesh or the pull
+
+    @property
+    def drive(self) -> Gear | Pulley | Sprocket | None:
+        """What turns the load's torque into forces."""
+        return self.gear or self.pulley or self.sprocket
 
 
 @dataclass(frozen=True)
@@ -138,6 +137,8 @@ class DutyStep:
     temperature_C: float | None = None
     radial_load: float | None = None
     axial_load: float | None = None
+    factors: tuple[tuple[str, float], ...] = ()  # by the load's name, on top of the load factor
+    amplitude_deg: float | None = None  # where it oscillates; speed_rpm is then the equivalent speed
 
 
 @dataclass(frozen=True)
@@ -158,6 +159,12 @@ class Operation:
     rotating_ring: str = "inner"
     rotation_factor: float = 1.0
     surroundings: tuple[str, ...] = ()
+    required_revolutions: float | None = None  # where the required life came from, if it did
+    required_km: float | None = None
+    ambient_C: float = 20.0
+    torque: str = "steady"
+    peak_factor: float = 1.0
+    required_fatigue_safety: float | None = None
 
     @cached_property
     def top_speed_rpm(self) -> float:
@@ -167,16 +174,34 @@ class Operation:
     def mean_speed_rpm(self) -> float:
         return sum(abs(step.speed_rpm) * step.time_share for step in self.duty)
 
+    @cached_property
+    def lasting_steps(self) -> tuple[int, ...]:
+        """Those that really run. The others still do damage, but limits for continuous running pass them by."""
+        least = HARDLY_RUNS * self.mean_speed_rpm
+        return tuple(i for i, step in enumerate(self.duty) if 0 < abs(step.speed_rpm) * step.time_share >= least)
+
+    @cached_property
+    def is_slow(self) -> bool:
+        return all(abs(self.duty[i].speed_rpm) <= STATIC_SPEED_RPM for i in self.lasting_steps)
+
+    @property
+    def judged_life_h(self) -> float | None:
+        """A life that the user gives counts at any speed; a usual one gives way to the static rating."""
+        return None if not self.lasting_steps or (self.application and self.is_slow) else self.required_life_h
+
 
 @dataclass(frozen=True)
 class Options:
     supports: str = "elastic"
     shear: bool = True
     shoulder_relief: bool = True
-    self_weight: bool = False
+    self_weight: bool | None = None  # None: not stated, and so left out
+    gravity: Vector = (0.0, 0.0, -1.0)
     life_method: str | None = None
     load_factors: str = "interpolated"
     same_bearing: bool = False
+    fatigue_method: str = "DIN 743"
+    overload_case: int = 2
 
 
 @dataclass(frozen=True)
@@ -190,3 +215,8 @@ class Design:
     catalogue: Catalogue = field(compare=False, repr=False)
     defaults: tuple[str, ...] = ()  # what the input left out, and the value taken
     cautions: tuple[str, ...] = field(default=(), compare=False)  # input that was usable but looks like a slip
+    unused: tuple[str, ...] = field(default=(), compare=False)  # harmless input that has no effect, and why
+
+    @property
+    def from_model(self) -> bool:
+        return self.shaft is not None and self.shaft.origin != "typed"

@@ -2,6 +2,8 @@
 
 import math
 import re
+from dataclasses import replace
+from typing import Any
 
 from freecad_bearings.core.design.checking import Fields
 from freecad_bearings.core.design.model import DutyStep, Lubricant, Operation
@@ -12,12 +14,13 @@ def read_operation(fields: Fields, has_shaft: bool, cautions: list[str]) -> Oper
     fields.only_one("viscosity_mm2_s", "lubricant")
     lubricant = _read_lubricant(fields) if "lubricant" in fields else None
     duty = _read_duty(fields, has_shaft, cautions)
-    application = fields.get("application")
+    revolutions = _required_revolutions(fields)
+    application = None if revolutions or "required_life_h" in fields else fields.get("application")
     operation = Operation(
         speed_rpm=fields.get("speed_rpm", duty[0].speed_rpm),
         duty=duty,
         required_life_h=fields.get("required_life_h", application and float(APPLICATIONS[application])),
-        application=None if "required_life_h" in fields else application,
+        application=application,
         reliability_percent=fields["reliability_percent"],
         population=fields["population"],
         required_static_safety=fields["required_static_safety"],
@@ -30,13 +33,33 @@ def read_operation(fields: Fields, has_shaft: bool, cautions: list[str]) -> Oper
         rotating_ring=fields["rotating_ring"],
         rotation_factor=fields["rotation_factor"],
         surroundings=fields.get("surroundings", ()),
+        required_revolutions=revolutions,
+        required_km=fields.get("required_km"),
+        ambient_C=fields["ambient_C"],
+        torque=fields["torque"] if has_shaft else "steady",
+        peak_factor=fields["peak_factor"],
+        required_fatigue_safety=fields.get("required_fatigue_safety"),
     )
     turning = [step for step in duty if step.speed_rpm and step.time_share]
     if lubricant and any(step.viscosity is None and step.temperature_C is None for step in turning):
         raise fields.error("temperature_C", "is missing. The lubricant's viscosity depends on it.")
     if not lubricant and len({step.viscosity is None for step in turning}) > 1:
         raise fields.error("viscosity_mm2_s", "is missing, and only some duty steps have their own.")
-    return operation
+    if not revolutions:
+        return operation
+    if not turning:
+        raise fields.error("speed_rpm", "is 0, so no life in revolutions or kilometres can be reached.")
+    return replace(operation, required_life_h=revolutions / (60 * operation.mean_speed_rpm))
+
+
+def _required_revolutions(fields: Fields) -> float | None:
+    fields.only_one("required_life_h", "required_revolutions", "required_km")
+    if "required_km" not in fields:
+        fields.refuse(("wheel_diameter_mm",), "is for a life in kilometres. Give required_km, or leave it out.")
+        return fields.get("required_revolutions")
+    if "wheel_diameter_mm" not in fields:
+        raise fields.error("wheel_diameter_mm", "is missing. It turns required_km into revolutions.")
+    return float(1e6 * fields["required_km"] / (math.pi * fields["wheel_diameter_mm"]))
 
 
 def _read_lubricant(fields: Fields) -> Lubricant:
@@ -60,23 +83,30 @@ def _read_duty(fields: Fields, has_shaft: bool, cautions: list[str]) -> tuple[Du
         raise fields.error("duty", "needs a time_share above 0 in at least one step.")
     if not any(math.isclose(total, whole, rel_tol=0.011) for whole in (1, 100)):
         cautions.append(f"the duty steps' time shares add up to {total:g}. They were scaled to add up to 1.")
-    if "speed_rpm" not in fields and not all("speed_rpm" in step for step in steps):
+    fields.only_one("speed_rpm", "oscillation")
+    if not fields.keys() & {"speed_rpm", "oscillation"} and not all("speed_rpm" in step for step in steps):
         raise fields.error("speed_rpm", "is missing. Give the speed, or 0 for a shaft that stands still.")
     if "lubricant" not in fields and any("temperature_C" in step and "viscosity_mm2_s" not in step for step in steps):
         cautions.append("a duty step's temperature_C changes the viscosity only where a lubricant is given.")
     if has_shaft:
         for step in fields.get("duty", ()):
             step.refuse(("radial_N", "axial_N"), "is for designs with no shaft. Use load_factor.")
-    merged = [{**fields, **step} for step in steps]
-    return tuple(
-        DutyStep(
-            step["time_share"] / total,
-            step["speed_rpm"] if abs(step["speed_rpm"]) > 1e-9 else 0.0,
-            step.get("load_factor", 1.0),
-            step.get("viscosity_mm2_s"),
-            step.get("temperature_C"),
-            step.get("radial_N"),
-            abs(step["axial_N"]) if "axial_N" in step else None,
-        )
-        for step in merged
+    return tuple(_read_step({**fields, **step}, total) for step in steps)
+
+
+def _read_step(values: dict[str, Any], total_share: float) -> DutyStep:
+    speed, amplitude = values.get("speed_rpm"), None
+    if speed is None:
+        amplitude = values["oscillation"]["amplitude_deg"]
+        speed = values["oscillation"]["cycles_per_min"] * amplitude / 90  # a cycle covers four amplitudes
+    return DutyStep(
+        values["time_share"] / total_share,
+        speed if abs(speed) > 1e-9 else 0.0,
+        values.get("load_factor", 1.0),
+        values.get("viscosity_mm2_s"),
+        values.get("temperature_C"),
+        values.get("radial_N"),
+        abs(values["axial_N"]) if "axial_N" in values else None,
+        tuple(values.get("loads", {}).items()),
+        amplitude,
     )

@@ -11,21 +11,13 @@ from freecad_bearings.core.catalogue.row import ANGLE_COLUMNS, Values, bearing_f
 from freecad_bearings.core.catalogue.types import TYPES, type_named
 from freecad_bearings.core.contact.estimate import check_geometry
 from freecad_bearings.core.design.checking import Fields
-from freecad_bearings.core.design.model import Shaft, Support
+from freecad_bearings.core.design.model import Housing, Shaft, Support
+from freecad_bearings.core.design.shaft import position_on
 from freecad_bearings.core.errors import InputError, nearest
 from freecad_bearings.core.resources import table
 
 _WITHOUT_SHAFT = ("radial_N", "axial_N", "tilt_mrad", "moment_Nm", "bore_mm")
 _SAME_ANGLE = math.radians(2)  # within this, figures differ by rounding or by maker
-
-
-def position_on(shaft: Shaft, fields: Fields) -> float:
-    if "x_mm" not in fields:
-        raise fields.error("x_mm", "is missing (the position along the shaft).")
-    x, length = fields["x_mm"], shaft.length
-    if not -1e-4 <= x <= length + 1e-4:
-        raise fields.error("x_mm", f"is {x:g}, off the shaft, which runs from 0 to {length:g} mm.")
-    return float(min(max(x, 0.0), length))
 
 
 def takes_radial_load(support: Support) -> bool:
@@ -90,7 +82,7 @@ def _read_support(fields: Fields, name: str, shaft: Shaft | None, catalogue: Cat
     if shaft:
         fields.refuse(_WITHOUT_SHAFT, "is for designs with no shaft. Here it follows from the shaft and its loads.")
     fields.only_one("tilt_mrad", "moment_Nm")
-    fit = fields.child("fit")
+    fit, housing = fields.child("fit"), fields.child("housing")
     support = Support(
         name=name,
         axial=fields.get("axial", "locating"),
@@ -104,14 +96,16 @@ def _read_support(fields: Fields, name: str, shaft: Shaft | None, catalogue: Cat
         housing_fit=_known_class(fit, "housing", fit.get("housing", "").upper()),
         operating_clearance=fields["operating_clearance_um"] / 1000 if "operating_clearance_um" in fields else None,
         axial_preload=fields.get("axial_preload_N", 0.0),
+        housing=Housing(housing.get("bore_mm"), housing.get("max_bore_mm"), housing.get("material", "steel")),
+        held_by=fields.get("held_by"),
+        tilt_limit=fields["tilt_limit_mrad"] / 1000 if "tilt_limit_mrad" in fields else None,
+        axial_stated="axial" in fields,
         bore=fields.get("bore_mm"),
         radial_load=fields.get("radial_N", 0.0),
         axial_load=abs(fields.get("axial_N", 0.0)),
         tilt=fields.get("tilt_mrad", 0.0) / 1000,
         moment=1000 * fields["moment_Nm"] if "moment_Nm" in fields else None,
     )
-    if shaft is None and support.bearing is None and support.bore is None:
-        raise fields.error("bearing", "is missing. Name one, or give bore_mm for select.")
     in_suffix = support.bearing and support.bearing.suffix.clearance
     if in_suffix and support.clearance not in (None, in_suffix):
         raise fields.error("clearance", f"is {support.clearance}, but the designation says {in_suffix}.")

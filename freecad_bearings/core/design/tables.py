@@ -1,7 +1,7 @@
 """The named values that a design may use in place of numbers."""
 
-# Required life in hours, by kind of machine. The first five are from machine-design course notes; the
-# rest are usual figures, taken from the ranges that bearing catalogues give.
+# Required life in hours, by kind of machine. Usual figures, from the ranges that textbooks and
+# bearing catalogues give.
 APPLICATIONS = {
     "conveyor": 8000,
     "electric_motor": 12_000,
@@ -50,17 +50,4 @@ VISCOSITY_GRADES = {
     680: 39.2,
     1000: 50.2,
     1500: 65.0,
-}
-
-# Usual least yield strengths in MPa, each up to a diameter in mm.
-STEELS = {
-    "S235JR": ((16, 235), (40, 225), (100, 215), (150, 195), (250, 175)),
-    "S355J2": ((16, 355), (40, 345), (63, 335), (100, 315), (150, 295), (250, 275)),
-    "E295": ((16, 295), (40, 285), (63, 275), (100, 255), (150, 245), (250, 225)),
-    "E335": ((16, 335), (40, 325), (63, 315), (100, 295), (150, 275), (250, 255)),
-    "C45+N": ((16, 340), (100, 305), (250, 275)),
-    "C45+QT": ((16, 490), (40, 430), (100, 370)),
-    "42CrMo4+QT": ((16, 900), (40, 750), (100, 650), (160, 550), (250, 500)),
-    "34CrNiMo6+QT": ((16, 1000), (40, 900), (100, 800), (160, 700), (250, 600)),
-    "X5CrNi18-10": ((250, 190),),
 }

@@ -23,7 +23,8 @@ def resolve_loads(design: Design) -> Loading:
     totals = [drive + _own_torque(load) for load, drive in zip(design.loads, drives, strict=True)]
     shock = max((load.factor for load, total in zip(design.loads, totals, strict=True) if total), default=1.0)
     applied = tuple(
-        _apply(load, drive, shock, design.options.self_weight) for load, drive in zip(design.loads, drives, strict=True)
+        _apply(load, drive, shock, bool(design.options.self_weight))
+        for load, drive in zip(design.loads, drives, strict=True)
     )
     # Torques typed to three figures rarely cancel exactly.
     balanced = abs(sum(totals)) <= 0.002 * max(map(abs, totals), default=0.0) + 1e-3

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from freecad_bearings.core.design.model import Material
-from freecad_bearings.core.design.tables import STEELS
+from freecad_bearings.core.design.steels import STEELS
 from freecad_bearings.core.result.shaft import PeakStress
 from freecad_bearings.core.shaft.beam import Array
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from freecad_bearings.core.design import keys
-from freecad_bearings.core.design.tables import APPLICATIONS, CONTAMINATION_LEVELS, STEELS, VISCOSITY_GRADES
+from freecad_bearings.core.design.steels import STEELS
+from freecad_bearings.core.design.tables import APPLICATIONS, CONTAMINATION_LEVELS, VISCOSITY_GRADES
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import label, words
 from freecad_bearings.gui.widgets.fields import ChoiceField, SeveralField, TextField
