@@ -26,7 +26,10 @@ _SECONDS_IN_ALL = 300.0
 
 
 def run_in_freecad(function: str, /, **arguments: Any) -> Any:
-    """Calls "package.module:function". Arguments and result travel as JSON, and an InputError is raised again here."""
+    """Calls "package.module:function" or "path/to/script.py:function".
+
+    Arguments and result travel as JSON, and an InputError is raised again here.
+    """
     program = find_freecad()
     try:
         answer = _answer(program, function, arguments)
@@ -46,6 +49,9 @@ def _answer(program: Path, function: str, arguments: dict[str, Any]) -> Any:
         parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="freecad-bearings-", dir=parent, ignore_cleanup_errors=True) as name:
         folder = Path(name)
+        module, _, name_in_module = function.rpartition(":")
+        if module.endswith(".py"):  # FreeCAD imports from the folder of the script that it runs
+            function = f"{Path(shutil.copy(module, folder)).stem}:{name_in_module}"
         job = {"package": str(PACKAGE), "function": function, "arguments": arguments}
         if sandbox:
             job["package"] = str(copy_package(folder))

@@ -30,6 +30,10 @@ def test_arguments_and_result_travel_unchanged(capfd):
     assert capfd.readouterr() == ("", "")
 
 
+def test_a_function_in_a_script_can_be_called():
+    assert run_in_freecad(f"{Path(__file__).with_name('freecad_probe.py')}:echo", speed=1450) == {"speed": 1450}
+
+
 def test_an_input_error_is_raised_again():
     with pytest.raises(InputError, match=r"^Wałek is too short\.$"):
         run_in_freecad(f"{PROBE}:refuse")

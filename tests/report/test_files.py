@@ -63,7 +63,7 @@ def test_the_html_runs_from_the_verdict_to_the_version(page):
         "The 6205 lasts",
         "A keyway was filled in.",
         "a23 is a chart value",
-        "options.shear",
+        "Shear deformation",
     ]
     order += ["A rating life is the statistical life", f"version {__version__}"]
     assert re.search(".*".join(map(re.escape, order)), page.text, re.DOTALL)

@@ -55,6 +55,18 @@ def test_the_two_weibull_slopes_are_explained():
     assert re.search("slope here is e = 10/9.*The slope 1.5 .* early failures", text_of(gear_shaft()))
 
 
+def test_defaults_are_named_in_words_with_their_units():
+    lines = list(lines_of(analysed(example("gearbox"))))
+    assert {"pinion | Pressure angle | 20°", "Shaft | Density | 7850 kg/m³", "Options | Shoulder relief | yes"} <= set(
+        lines
+    )
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_key_of_the_design_file_is_printed(name):
+    assert [line for line in lines_of(selected(example(name))) if re.search(r"[a-z]_[a-zA-Z]|\[\d+\]", line)] == []
+
+
 def thrust_alone():
     return {**example("tapered-pair"), "loads": [{"x_mm": 50, "force_N": [30_000, 0, 0]}]}
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
-from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table, shortened
+from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table
+from freecad_bearings.report.sections.defaults import defaults
 
 _BEARING_LIMITS = (
     "A rating life is the statistical life of the raceways against rolling fatigue. Wear, corrosion, electric "
@@ -32,9 +33,7 @@ def assumptions(result: Result, notes: Sequence[str]) -> Blocks:
     lines = [line for line in (*notes, *result.assumptions) if not line.startswith("Defaults: ")]
     if lines:
         yield Bullets(list(dict.fromkeys(lines)))
-    rows = [(key, value.strip('"')) for key, _, value in (line.partition(" = ") for line in result.design.defaults)]
-    if rows:
-        yield Table("ll", ("Left out of the design", "Default taken"), shortened(rows, 200, "defaults"))
+    yield from defaults(result.design)
 
 
 def limits(result: Result) -> Blocks:
