@@ -129,6 +129,7 @@ def test_every_kind_of_result_gives_a_clean_report(name, tmp_path):
     write_report(result, tmp_path / "report.pdf")
     pages = pdf_pages(tmp_path / "report.pdf")
     assert len(pages) < 25
+    assert re.search("Sources and signatures.*Checked by", pages[-1], re.DOTALL)
     assert ("All requirements are met" in pages[0]) == result.passed
     assert not re.search(r"\b(nan|inf|None)\b(?! of these)|\de[-+]\d|[\^{}]|\b[A-Z]_", "".join(pages))
     laid_out_properly(result)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from PIL import Image
 
-from freecad_bearings.report.blocks import Block, Contents, Document, Formula, Paragraph, Table
+from freecad_bearings.report.blocks import Block, Contents, Document, Formula, Heading, Paragraph, Table
 from freecad_bearings.report.figures.canvas import BLUE, MUTED, WIDTH_MM
 from freecad_bearings.report.pdf.file import PdfFile
 from freecad_bearings.report.pdf.marks import Anchor, Bitmap, Letters, Mark, moved
@@ -49,9 +49,14 @@ def lay_out(document: Document) -> list[Page]:
 
 
 def _pieces(blocks: Sequence[Block]) -> list[Piece]:
-    """A paragraph stays with the table or formula that it introduces."""
+    """A paragraph stays with the table or formula that it introduces, and signatures with all of their chapter."""
     found: list[Piece] = []
+    chapter_start = 0
     for before, block in zip([None, *blocks], blocks, strict=False):
+        if isinstance(block, Heading) and block.level == 1:
+            chapter_start = len(found)
+        if isinstance(block, Table) and block.is_form:
+            found[chapter_start:] = [piece._replace(stays_with_next=True) for piece in found[chapter_start:]]
         if isinstance(before, Paragraph) and isinstance(block, Table | Formula):
             found[-1] = found[-1]._replace(stays_with_next=True)
         found += pieces(block)
