@@ -2,8 +2,19 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import accumulate
+from typing import Any
 
 from freecad_bearings.core.design.checking import Fields
+from freecad_bearings.core.design.keys.shaft import NOTCH_SIZES
+from freecad_bearings.core.design.steels import STEELS
+
+_NOTCH_KEYS = {
+    **{name: f"{name}_mm" for name in ("radius", "depth", "width", "length", "hole", "diameter")},
+    "roughness_um": "roughness_um",
+    "count": "count",
+    "strengthening": "strengthening_factor",
+}
 
 
 @dataclass(frozen=True)
@@ -50,6 +61,17 @@ class Notch:
     length: float | None = None
     hole: float | None = None
     roughness_um: float | None = None
+    diameter: float | None = None  # from which the depth is measured, where the sections show the root
+    count: int = 1
+    strengthening: float = 1.0
+
+    def to_dict(self) -> dict[str, Any]:
+        """The notch as a design file writes it."""
+        bare = Notch(self.kind, self.x)
+        given = {
+            key: getattr(self, name) for name, key in _NOTCH_KEYS.items() if getattr(self, name) != getattr(bare, name)
+        }
+        return {"kind": self.kind, "x_mm": self.x, **given}
 
 
 @dataclass(frozen=True)
@@ -65,6 +87,11 @@ class Shaft:
     def length(self) -> float:
         return sum(section.length for section in self.sections)
 
+    @cached_property
+    def blank(self) -> float:
+        """The diameter at heat treatment."""
+        return self.blank_diameter or max(max(section.diameter, section.end_diameter) for section in self.sections)
+
 
 def read_shaft(fields: Fields) -> Shaft:
     fields.only_one("sections", "model")
@@ -73,12 +100,9 @@ def read_shaft(fields: Fields) -> Shaft:
     if "sections" not in fields:
         raise fields.error("sections", "is missing. Give the sections, or a model.")
     fields.refuse(("label",), "names a solid of a model, but the shaft is given by its sections.")
-    material = fields.child("material")
-    name = fields["material"] if isinstance(fields.get("material"), str) else material.get("name")
-    figures = (material[key] for key in ("youngs_modulus_MPa", "poisson_ratio", "density_kg_m3", "yield_strength_MPa"))
     shaft = Shaft(
         tuple(map(_read_section, fields["sections"])),
-        Material(name, *figures, material.get("tensile_strength_MPa"), material.get("group")),
+        _read_material(fields),
         roughness_um=fields["roughness_um"],
         blank_diameter=fields.get("blank_diameter_mm"),
         origin=fields.get("origin", "typed"),
@@ -86,9 +110,58 @@ def read_shaft(fields: Fields) -> Shaft:
     return replace(shaft, notches=tuple(_read_notch(item, shaft) for item in fields.get("notches", ())))
 
 
+def _read_material(shaft: Fields) -> Material:
+    fields = shaft.child("material")
+    name = shaft["material"] if isinstance(shaft.get("material"), str) else fields.get("name")
+    strength, tensile, group = (fields.get(key) for key in ("yield_strength_MPa", "tensile_strength_MPa", "group"))
+    if strength and tensile and strength > tensile:
+        raise fields.error(
+            "yield_strength_MPa", f"is {strength:g}; it cannot exceed the tensile strength, {tensile:g}."
+        )
+    if group and not (name or strength or tensile):
+        raise fields.error("group", "needs tensile_strength_MPa and yield_strength_MPa, or else name a steel.")
+    keys = ("youngs_modulus_MPa", "poisson_ratio", "density_kg_m3")
+    own = STEELS[name].elasticity if name else None
+    modulus, ratio, density = (fields.get(key, own[i]) if own else fields[key] for i, key in enumerate(keys))
+    return Material(name, modulus, ratio, density, strength, tensile, group)
+
+
 def _read_notch(fields: Fields, shaft: Shaft) -> Notch:
-    sizes = (fields.get(name) for name in ("radius_mm", "depth_mm", "width_mm", "length_mm", "hole_mm", "roughness_um"))
-    return Notch(fields["kind"], position_on(shaft, fields), *sizes)
+    given = {name: fields[key] for name, key in _NOTCH_KEYS.items() if key in fields}
+    notch = Notch(fields["kind"], position_on(shaft, fields), **given)
+    if notch.kind == "cross_hole" and not notch.hole:
+        raise fields.error("hole_mm", "is missing (the diameter of the cross hole).")
+    # What was measured is taken as it comes, and the analysis says if a notch has no place.
+    if shaft.origin == "typed":
+        _check_notch(fields, notch, shaft)
+    return notch
+
+
+def _check_notch(fields: Fields, notch: Notch, shaft: Shaft) -> None:
+    sizes, words = NOTCH_SIZES[notch.kind], notch.kind.replace("_", " ")
+    others = {key for keys in NOTCH_SIZES.values() for key in keys} - set(sizes)
+    fields.refuse(tuple(sorted(others)), f"is no size of a {words}, which has {', '.join(sizes)}.")
+    near = _sections_near(shaft, notch.x, (notch.radius or 0.0) + 0.5 if notch.kind == "shoulder" else notch.width or 5)
+    is_straight = len({diameter for section in near for diameter in (section.diameter, section.end_diameter)}) == 1
+    if is_straight and notch.kind == "shoulder":
+        raise fields.error("x_mm", f"is {notch.x:g}, but the diameter does not change there. Give the shoulder's face.")
+    if is_straight and not notch.depth and notch.kind in ("groove", "ring_groove", "undercut"):
+        raise fields.error("depth_mm", f"is missing (the depth of the {words}).")
+    here = max(_sections_near(shaft, notch.x, 0.0), key=lambda section: section.diameter)
+    diameter = notch.diameter or max(here.diameter, here.end_diameter)
+    wall = (diameter - here.bore) / 2
+    if notch.depth and notch.depth >= wall:
+        raise fields.error(
+            "depth_mm", f"is {notch.depth:g}, but there are only {wall:g} mm of metal under the {words}."
+        )
+    for key, size in (("hole_mm", notch.hole), ("width_mm", notch.width if notch.kind == "keyway" else None)):
+        if size and size >= diameter:
+            raise fields.error(key, f"is {size:g}; it must be less than the shaft's diameter there, {diameter:g} mm.")
+
+
+def _sections_near(shaft: Shaft, x: float, reach: float) -> list[Section]:
+    ends = zip(shaft.sections, accumulate(section.length for section in shaft.sections), strict=True)
+    return [section for section, end in ends if end - section.length - reach - 1e-6 <= x <= end + reach + 1e-6]
 
 
 def _read_section(fields: Fields) -> Section:

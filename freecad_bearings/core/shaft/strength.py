@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from freecad_bearings.core.design.model import Material
-from freecad_bearings.core.design.steels import STEELS
+from freecad_bearings.core.design.steels import GROUPS, STEELS, at_size
 from freecad_bearings.core.result.shaft import PeakStress
 from freecad_bearings.core.shaft.beam import Array
 
@@ -23,9 +23,12 @@ def von_mises(
     return stress, PeakStress(*(float(figure[i]) for figure in figures))
 
 
-def yield_strength(material: Material, largest_diameter: float) -> float | None:
-    """A named steel's is that of the bar from which the shaft is turned."""
-    if material.yield_strength or not material.name:
-        return material.yield_strength
-    sizes = STEELS[material.name]
-    return float(next((strength for up_to, strength in sizes if largest_diameter <= up_to), sizes[-1][1]))
+def yield_strength(material: Material, blank: float) -> float | None:
+    """Of the bar from which the shaft is turned. For a named steel, the product standard's value where we have it."""
+    steel, strength = STEELS[material.name] if material.name else None, material.yield_strength
+    group = material.group
+    if steel and not strength:
+        if steel.yield_by_size:
+            return at_size(steel.yield_by_size, blank)
+        strength, group = steel.yield_strength, group or steel.group
+    return strength and float(strength) * (GROUPS[group][1].at(blank) if group else 1)

@@ -1,13 +1,22 @@
 """The keys of the shaft: its sections, material and notches."""
 
 from freecad_bearings.core.design.keys.key import choice, group, key, length, number, several
-from freecad_bearings.core.design.steels import STEELS
+from freecad_bearings.core.design.steels import GROUPS, STEELS
 
-NOTCH_KINDS = (
-    *("shoulder", "undercut", "groove", "ring_groove", "keyway"),
-    *("cross_hole", "press_fit", "spline", "thread", "flat"),
-)
-STEEL_GROUPS = ("structural", "tempered", "case_hardening", "case_hardening_CrNiMo", "nitriding")
+# The kinds of notch, and the sizes that each has.
+NOTCH_SIZES = {
+    "shoulder": ("radius_mm",),
+    "undercut": ("radius_mm", "depth_mm", "width_mm"),
+    "groove": ("radius_mm", "depth_mm", "width_mm"),
+    "ring_groove": ("width_mm", "depth_mm", "radius_mm"),
+    "keyway": ("length_mm", "width_mm", "depth_mm", "count"),
+    "cross_hole": ("hole_mm",),
+    "press_fit": ("length_mm",),
+    "spline": ("length_mm", "depth_mm"),
+    "thread": ("length_mm", "depth_mm", "radius_mm"),
+    "flat": ("length_mm", "depth_mm", "width_mm", "radius_mm", "count"),
+}
+NOTCH_KINDS = tuple(NOTCH_SIZES)
 
 SECTION = group(
     "section",
@@ -31,7 +40,7 @@ MATERIAL = key(
         number("density_kg_m3", "Density", "for self-weight and critical speeds", 0, 25_000, default=7850),
         number("yield_strength_MPa", "Yield strength", "for the safety against yield", 1, 5000),
         number("tensile_strength_MPa", "Tensile strength", "for the safety against fatigue", 1, 5000),
-        choice("group", "Group of steels", "with it, both strengths are those at the reference diameter", STEEL_GROUPS),
+        choice("group", "Group of steels", "with it, both strengths are those at the reference diameter", GROUPS),
     ),
 )
 NOTCH = group(
@@ -40,12 +49,19 @@ NOTCH = group(
     "a place where stress concentrates",
     choice("kind", "Kind", "every step in diameter is a shoulder, listed or not", NOTCH_KINDS, required=True),
     number("x_mm", "Position x", "a shoulder's face, otherwise the middle", required=True),
-    number("radius_mm", "Radius", "of a shoulder, an undercut or a groove", 0, 1e5),
-    length("depth_mm", "Depth", "of an undercut, a groove or a keyway"),
-    length("width_mm", "Width", "of a ring groove or a keyway"),
+    number(
+        "radius_mm", "Radius", "of a shoulder, an undercut or a groove; 0 is sharp, and gets an assumed one", 0, 1e5
+    ),
+    number("depth_mm", "Depth", "from the surface; 0 for a spline or a thread whose section is its root", 0, 1e5),
+    length(
+        "width_mm", "Width", "of a ring groove or a keyway; a keyway's width and depth are by default after DIN 6885"
+    ),
     length("length_mm", "Length", "of a keyway, a press fit, a spline, a thread or a flat"),
     length("hole_mm", "Hole diameter", "of a cross hole"),
+    length("diameter_mm", "Diameter", "from which the depth is measured; by default the section's"),
+    key("count", "Number", "integer", "2 for two keyways or two flats at one place", low=1, high=2),
     number("roughness_um", "Roughness Rz", "in place of the shaft's", 0.1, 1000),
+    number("strengthening_factor", "Strengthening", "KV of a rolled, peened or hardened notch; by default 1", 1, 3),
 )
 SHAFT = group(
     "shaft",
