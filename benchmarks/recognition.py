@@ -1,4 +1,4 @@
-"""How long it takes to recognise a shaft of 500 faces. The limit is 2 s.
+"""How long it takes to recognise a shaft of 500 faces. The limit is 2 s, of which notches may add a quarter.
 
     python3 benchmarks/recognition.py
 
@@ -10,10 +10,12 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from unittest import mock
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(CHECKOUT))
 LIMIT_S = 2.0
+NOTCHES_ADD = 0.25
 RUNS = 5
 
 
@@ -42,22 +44,32 @@ def many_steps():
     return shaft.makeFillet(0.5, [edge for edge in shaft.Edges if edge.isClosed()])
 
 
+def timed(function, times):
+    def run(*arguments):
+        began = time.process_time()
+        result = function(*arguments)
+        times.append(time.process_time() - began)
+        return result
+
+    return run
+
+
 def measure():
-    from freecad_bearings.geometry.recognition import recognise_shaft
+    from freecad_bearings.geometry.recognition import recognise
 
     pinion = pinion_shaft()
     shafts = {"pinion shaft": pinion, "the same as B-splines": pinion.toNurbs(), "125 rounded steps": many_steps()}
-    slowest = 0.0
+    passed = True
     for name, solid in shafts.items():
-        times = []
-        for _ in range(RUNS):
-            began = time.perf_counter()
-            shaft = recognise_shaft(solid)
-            times.append(time.perf_counter() - began)
-        median = statistics.median(times)
-        slowest = max(slowest, median)
-        print(f"{name}: {len(solid.Faces)} faces, {len(shaft.sections)} sections, {median:.2f} s", flush=True)
-    return slowest < LIMIT_S
+        whole, notches = [], []
+        readers = {key: timed(getattr(recognise, key), notches) for key in ("read_notches", "read_profiles")}
+        with mock.patch.multiple(recognise, **readers):
+            for _ in range(RUNS):
+                timed(recognise.recognise_shaft, whole)(solid)
+        median, added = statistics.median(whole), sum(notches) / (sum(whole) - sum(notches))
+        passed &= median < LIMIT_S and added < NOTCHES_ADD
+        print(f"{name}: {len(solid.Faces)} faces, {median:.2f} s; notches add {added:.0%}", flush=True)
+    return passed
 
 
 if "FreeCAD" in sys.modules:

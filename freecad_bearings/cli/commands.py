@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from freecad_bearings.cli import tables
+from freecad_bearings.cli import inspection, tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
 from freecad_bearings.core import InputError, Result, analyze, read_design, select
 from freecad_bearings.core.files import require_writable, written_whole
@@ -69,7 +69,7 @@ def inspect(options: Namespace) -> Answer:
     if options.file.suffix.lower() not in MODELS:
         raise InputError(f"{options.file}: inspect reads a STEP file (.step, .stp) or a FreeCAD document (.FCStd).")
     found = in_freecad("inspect", path=existing(options.file))
-    return Answer(lambda: found, lambda: tables.shafts_text(found["shafts"]))
+    return Answer(lambda: found, lambda: inspection.inspection_text(found))
 
 
 def register(options: Namespace) -> Answer:

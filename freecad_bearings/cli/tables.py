@@ -4,7 +4,6 @@ import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 from freecad_bearings.core import Result
 from freecad_bearings.core.checks.remark import figure
@@ -104,17 +103,3 @@ def result_text(result: Result, written: Sequence[Path]) -> str:
         "All requirements are met." if result.passed else "NOT all requirements are met.",
     ]
     return "\n\n".join(str(part) for part in parts if part)
-
-
-def shafts_text(shafts: Sequence[dict[str, Any]]) -> str:
-    parts = []
-    for shaft in shafts:
-        origin, axis = (", ".join(f"{round(part, 4) + 0.0:g}" for part in shaft[key]) for key in ("origin_mm", "axis"))
-        parts.append(f"{shaft['label']}: {shaft['length_mm']:g} mm long, from ({origin}) along ({axis})")
-        rows = [
-            [f"seat {i}", *(f"{seat[key]:g}" for key in ("start_mm", "end_mm", "diameter_mm")), seat.get("note") or ""]
-            for i, seat in enumerate(shaft["seats"], 1)
-        ]
-        parts.append(_table([["", "from x, mm", "to x, mm", "diameter, mm", ""], *rows]))
-        parts.append(_listed("Simplified", shaft.get("simplifications", ())))
-    return "\n\n".join(filter(None, parts))

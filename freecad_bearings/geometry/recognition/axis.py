@@ -8,6 +8,7 @@ import Part
 
 # Uneven, so that no symmetry of a face hides its shape.
 _FRACTIONS = (0.07, 0.41, 0.88)
+SAMPLED_PART = _FRACTIONS[-1] - _FRACTIONS[0]
 _ANGLE_TOLERANCE = 2e-3  # rad; approximated surfaces miss by less, the flank of a fine thread by more
 _AXES_TRIED = 3
 
@@ -30,6 +31,28 @@ def sample(face: Part.Face) -> SampledFace:
     points = np.array([tuple(face.valueAt(*uv)) for uv in grid])
     normals = np.array([tuple(face.normalAt(*uv)) for uv in grid])
     return SampledFace(face, type(face.Surface).__name__, points, normals)
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    centre: np.ndarray
+    direction: np.ndarray
+    radius: float
+    is_hole: bool
+
+
+def fitted_cylinder(points: np.ndarray, normals: np.ndarray) -> Cylinder | None:
+    """The cylinder that these points lie on, whatever kind of surface its face has."""
+    turning = normals - normals.mean(axis=0)
+    spread, axes = np.linalg.svd(normals)[1:]
+    if spread[1] < 0.02 or spread[2] > 0.01:
+        return None
+    across = points - np.outer(points @ axes[2], axes[2])
+    radius = float(((across - across.mean(axis=0)) * turning).sum() / (turning**2).sum())
+    centres = across - radius * normals
+    if np.ptp(centres, axis=0).max() > 0.02 * abs(radius):
+        return None
+    return Cylinder(centres.mean(axis=0), axes[2], abs(radius), radius < 0)
 
 
 def turned_about(faces: list[SampledFace], origin: np.ndarray, direction: np.ndarray) -> np.ndarray:

@@ -36,12 +36,7 @@ def simplify_outside(pieces: list[Piece], walls: list[Wall]) -> tuple[list[Piece
         if after:
             runs[number + 1][0] = replace(after, start=border)
         notes += _absorbed(run, before, after)
-    steps = joined(steps)
-    for step in steps:
-        if step.form == "root":
-            sentence = f"The teeth, thread or profile at {{}} count with their root diameter, {mm(2 * step.low)} mm."
-            notes.append(Simplification(sentence, step.start, step.end))
-    return steps, notes
+    return joined(steps), notes
 
 
 def joined(pieces: list[Piece]) -> list[Piece]:
@@ -126,6 +121,9 @@ def _details(pieces: list[Piece]) -> list[bool]:
     for face in _chains(pieces, lambda a, b: a.curve is not None and a.curve == b.curve):
         limit = detail_length(max(piece.high for piece in face))
         limit *= {"cylinder": 0.0, "root": 0.1}.get(face[0].form, 1.0)
+        if _rise(face[-1]) / face[-1].length > _rise(face[0]) / face[0].length + 0.2:
+            # A fillet or a round groove raises the stress until it is about this large, so it must stay a notch.
+            limit = max(limit, min(piece.low for piece in face))
         short += [face[-1].end - face[0].start <= limit + TOLERANCE] * len(face)
 
     def bank(index: int, sense: int) -> float:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import pairwise
+from typing import TypeVar
 
 import FreeCAD as App
 import Part
@@ -11,10 +12,13 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.geometry.recognition.axis import SampledFace, likely_frames, sample
 from freecad_bearings.geometry.recognition.beam_steps import simplify_outside
 from freecad_bearings.geometry.recognition.bores import simplify_bore
+from freecad_bearings.geometry.recognition.notches import read_notches
 from freecad_bearings.geometry.recognition.outline import Piece, ignored_features, slice_solid
+from freecad_bearings.geometry.recognition.profiles import read_profiles
 from freecad_bearings.geometry.recognition.shaft import Profile, RecognisedShaft, Seat, Simplification, mm
-from freecad_bearings.geometry.recognition.surfaces import Surfaces, sort_faces
+from freecad_bearings.geometry.recognition.surfaces import sort_faces
 
+_Stretch = TypeVar("_Stretch", Piece, Profile)
 _DECIMALS = 4
 _SHORTEST_SECTION = 0.05  # mm
 _NO_SEAT = "it has no outside cylinder that a bearing could sit on"
@@ -90,10 +94,12 @@ def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: 
         raise InputError(_NO_SEAT)
     steps, step_notes = simplify_outside([item.outside for item in slices], surfaces.walls)
     bores, bore_notes = simplify_bore([item.bore for item in slices], steps)
-    notes = [*step_notes, *bore_notes, *ignored_features(slices)]
+    profiles, profile_notes = read_profiles(steps, surfaces)
+    notes = [*step_notes, *profile_notes, *bore_notes, *ignored_features(slices)]
 
     zero = steps[0].start
-    profiles = tuple(_profile(step, surfaces, zero) for step in steps if step.form == "root")
+    notches = read_notches(surfaces, slices, steps, profiles)
+    profiles = [_from(zero, profile) for profile in profiles]
     steps, bores = ([_from(zero, piece) for piece in pieces] for pieces in (steps, bores))
     notes = [replace(note, start=note.start - zero, end=note.end - zero) for note in notes]
     seats = [_seat(step) for step in steps if step.form == "cylinder"]
@@ -105,17 +111,12 @@ def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: 
     ]
     placement = frame.multiply(App.Placement(App.Vector(zero, 0, 0), App.Rotation()))
     sections = _sections(steps, bores)
-    return RecognisedShaft(label, placement, steps[-1].end, sections, tuple(seats), tuple(notes), solid, profiles)
+    return RecognisedShaft(
+        label, placement, steps[-1].end, sections, tuple(seats), tuple(notes), solid, tuple(profiles), notches
+    )
 
 
-def _profile(step: Piece, surfaces: Surfaces, zero: float) -> Profile:
-    # Its middle half only, clear of the fillets and run-outs that climb the next step.
-    tip = surfaces.greatest_radius(step.start + step.length / 4, step.end - step.length / 4)
-    shifted = _from(zero, step)
-    return Profile(shifted.start, shifted.end, round(2 * max(tip, step.high), 2))
-
-
-def _from(zero: float, piece: Piece) -> Piece:
+def _from(zero: float, piece: _Stretch) -> _Stretch:
     start, end = (round(float(x - zero), _DECIMALS) for x in (piece.start, piece.end))
     return replace(piece, start=start, end=end)
 

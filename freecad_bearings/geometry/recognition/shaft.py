@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 import FreeCAD as App
 import Part
 
 from freecad_bearings.core.design.model import Section
 
+ProfileKind = Literal["teeth", "thread", "flats", "eccentric", "other"]
 _INCH = 25.4
 _PLACES_NAMED = 6
 
@@ -60,6 +61,34 @@ class Profile:
     start: float
     end: float
     tip_diameter: float
+    kind: ProfileKind = field(default="other", compare=False)
+
+
+@dataclass(frozen=True)
+class Notch:
+    """A size that is None was not drawn, or does not apply. A depth is measured from the section's diameter at x."""
+
+    kind: str  # as in the design file
+    x: float  # a shoulder's face, otherwise the middle
+    length: float | None = None
+    width: float | None = None
+    depth: float | None = None
+    radius: float | None = None
+    hole: float | None = None
+    diameter: float | None = None  # over the tips of a profile, whose section is its root; the depth is from there
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        return {name: size for name, size in vars(self).items() if name != "kind" and size is not None}
+
+    @property
+    def span(self) -> tuple[float, float]:
+        half = (self.length or self.width or self.hole or 0.0) / 2
+        return self.x - half, self.x + half
+
+    def to_dict(self) -> dict[str, Any]:
+        """An entry of a design file's `notches`."""
+        return {"kind": self.kind} | {f"{name}_mm": size for name, size in self.sizes.items()}
 
 
 @dataclass(frozen=True)
@@ -81,6 +110,7 @@ class RecognisedShaft:
     simplified: tuple[Simplification, ...]
     solid: Part.Shape = field(compare=False, repr=False)
     profiles: tuple[Profile, ...] = ()
+    notches: tuple[Notch, ...] = ()
 
     @property
     def simplifications(self) -> tuple[str, ...]:
@@ -108,6 +138,7 @@ class RecognisedShaft:
             seats=mirrored(self.seats),
             simplified=mirrored(self.simplified),
             profiles=mirrored(self.profiles),
+            notches=tuple(replace(notch, x=round(self.length - notch.x, 6)) for notch in self.notches[::-1]),
         )
 
     def to_dict(self) -> dict[str, Any]:
@@ -120,6 +151,7 @@ class RecognisedShaft:
             "length_mm": self.length,
             "sections": [section.to_dict() for section in self.sections],
             "seats": [seat.to_dict() for seat in self.seats],
+            "notches": [notch.to_dict() for notch in self.notches],
             "simplifications": list(self.simplifications),
         }
 

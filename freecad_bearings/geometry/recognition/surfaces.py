@@ -2,12 +2,19 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import FreeCAD as App
 import numpy as np
 
-from freecad_bearings.geometry.recognition.axis import SampledFace, turned_about
+from freecad_bearings.geometry.recognition.axis import (
+    SAMPLED_PART,
+    Cylinder,
+    SampledFace,
+    fitted_cylinder,
+    turned_about,
+)
 
 TOLERANCE = 1e-3  # mm; sizes closer than this are the same
 _MERIDIAN_POINTS = {"Cylinder": 2, "Cone": 2, "Toroid": 7, "Sphere": 9}
@@ -40,11 +47,76 @@ class Wall:
     facing: int
 
 
+@dataclass(frozen=True)
+class Hollow:
+    """A concave curve of the meridian, as in a fillet or a groove, at the point where it is nearest the axis."""
+
+    start: float
+    end: float
+    x: float
+    floor: float
+    slope: float
+    radius: float  # of its curvature
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """A face that is not turned about the axis. All points are in the axis's frame."""
+
+    sampled: SampledFace
+    view: "_View"
+    triangles: np.ndarray  # triangles × corners × xyz
+
+    @cached_property
+    def corners(self) -> np.ndarray:
+        return self.triangles.reshape(-1, 3)
+
+    @cached_property
+    def start(self) -> float:
+        return float(self.corners[:, 0].min())
+
+    @cached_property
+    def end(self) -> float:
+        return float(self.corners[:, 0].max())
+
+    @cached_property
+    def points(self) -> np.ndarray:
+        return self.view.local(self.sampled.points)
+
+    @cached_property
+    def normals(self) -> np.ndarray:
+        """At `points`."""
+        return self.sampled.normals @ self.view.rotation
+
+    @cached_property
+    def areas(self) -> np.ndarray:
+        """Each triangle's normal, as long as its area."""
+        return area_vectors(self.triangles)
+
+    @cached_property
+    def cylinder(self) -> Cylinder | None:
+        return fitted_cylinder(self.points, self.normals)
+
+    def rim(self) -> np.ndarray:
+        """Points of its edges, which are closer together than the triangles' corners."""
+        edges = [edge for edge in self.sampled.face.Edges if edge.Length > TOLERANCE]
+        return self.view.local([tuple(point) for edge in edges for point in edge.discretize(33)])
+
+
+def area_vectors(triangles: np.ndarray) -> np.ndarray:
+    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
+
+
 @dataclass
 class Surfaces:
     bands: list[Band] = field(default_factory=list)
     walls: list[Wall] = field(default_factory=list)
-    meshes: list[np.ndarray] = field(default_factory=list)  # for each other face, triangles × corners × xyz
+    hollows: list[Hollow] = field(default_factory=list)
+    patches: list[Patch] = field(default_factory=list)
+
+    @property
+    def meshes(self) -> list[np.ndarray]:
+        return [patch.triangles for patch in self.patches]
 
     def greatest_radius(self, start: float, end: float) -> float:
         bands = [band for band in self.bands if band.start < end and band.end > start]
@@ -67,7 +139,7 @@ def sort_faces(faces: list[SampledFace], frame: App.Placement) -> Surfaces:
             x, radii = view.polar([tuple(vertex.Point) for vertex in face.face.Vertexes])
             inner = radii.min() if np.ptp(radii) > TOLERANCE else 0.0
             surfaces.walls.append(Wall(float(x.mean()), inner, radii.max(), int(np.sign(along[0]))))
-        elif turned and not face.is_plane and (bands := _bands(face, view, number)):
+        elif turned and not face.is_plane and (bands := _bands(face, view, number, surfaces.hollows)):
             surfaces.bands += bands
         else:
             others.append(face)
@@ -75,7 +147,8 @@ def sort_faces(faces: list[SampledFace], frame: App.Placement) -> Surfaces:
     for face in others:
         points, triangles = face.face.tessellate(max(0.02, 0.003 * size))
         if triangles:
-            surfaces.meshes.append(view.local([tuple(point) for point in points])[np.array(triangles)])
+            corners = view.local([tuple(point) for point in points])
+            surfaces.patches.append(Patch(face, view, corners[np.array(triangles)]))
     return surfaces
 
 
@@ -92,14 +165,14 @@ class _View:
         return local[:, 0], np.hypot(local[:, 1], local[:, 2])
 
 
-def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
-    """None at all where the face's parameters do not follow its circles."""
+def _bands(sampled: SampledFace, view: _View, number: int, hollows: list[Hollow]) -> list[Band]:
+    """None at all where the face's parameters do not follow its circles. Adds to `hollows` if the face is one."""
     face = sampled.face
     u0, u1, v0, v1 = face.ParameterRange
     x, radii = view.polar(sampled.points)
     radial = (view.local(sampled.points) * (sampled.normals @ view.rotation))[:, 1:].sum(axis=1)
     analytic = sampled.kind in _MERIDIAN_POINTS
-    share = (u1 - u0) / math.tau if analytic else 1.0
+    share = (u1 - u0) / math.tau if analytic else _share(view.local(sampled.points))
 
     if not analytic and np.ptp(radii) < 5 * TOLERANCE:
         # A cylinder in disguise, perhaps the helical root of a thread: only its edges say how far it runs.
@@ -118,6 +191,8 @@ def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
         return ((u0 + u1) / 2, v0 + (v1 - v0) * step) if drift_u < drift_v else (u0 + (u1 - u0) * step, (v0 + v1) / 2)
 
     x, radii = view.polar([tuple(face.valueAt(*parameters(step))) for step in steps])
+    if len(steps) > 2 and (hollow := _hollow(x.tolist(), radii.tolist())):
+        hollows.append(hollow)
     corners = list(range(len(steps))) if analytic else _corners(x, radii, 0, len(steps) - 1)
     bands = []
     for first, last in pairwise(corners):
@@ -128,6 +203,33 @@ def _bands(sampled: SampledFace, view: _View, number: int) -> list[Band]:
             curve = number if len(corners) > 2 and abs(radii[a] - radii[b]) > TOLERANCE / 10 else None
             bands.append(Band(x[a], x[b], radii[a], radii[b], point[1:] @ normal[1:] > 0, share, curve))
     return bands
+
+
+def _share(points: np.ndarray) -> float:
+    """Of the circumference, for a free-form face. All of it, unless a row of the samples shows a short arc."""
+    grid = points.reshape(3, 3, 3)
+    for row in (grid[1], grid[:, 1]):
+        around = row[:, 1] + 1j * row[:, 2]
+        if np.ptp(row[:, 0]) < TOLERANCE and np.abs(around).min() > TOLERANCE:
+            sweep = float(np.abs(np.angle(around[1:] / around[:-1])).sum()) / math.tau / SAMPLED_PART
+            return sweep if 0 < sweep < 0.2 else 1.0
+    return 1.0
+
+
+def _hollow(x: list[float], radii: list[float]) -> Hollow | None:
+    """From the circle through three points about the meridian's lowest."""
+    stride, lowest = len(x) // 4, radii.index(min(radii))
+    middle = min(max(lowest, stride), len(x) - 1 - stride)
+    a, b, c = (complex(x[index], radii[index]) for index in (middle - stride, middle, middle + stride))
+    if min(abs(b - a), abs(c - a)) < 1e-9 or abs((ratio := (c - a) / (b - a)).imag) < 1e-3:
+        return None
+    centre = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
+    radius, rise = abs(centre - a), centre.imag - radii[lowest]
+    if rise < 0.5 * radius:
+        return None
+    if min(x) <= centre.real <= max(x):
+        return Hollow(min(x), max(x), centre.real, centre.imag - radius, 0.0, radius)
+    return Hollow(min(x), max(x), x[lowest], radii[lowest], abs(x[lowest] - centre.real) / rise, radius)
 
 
 def _corners(x: np.ndarray, radii: np.ndarray, first: int, last: int) -> list[int]:
