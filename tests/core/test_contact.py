@@ -12,6 +12,7 @@ from freecad_bearings.core.contact.models import contact_model
 from tests.core.designs import WOUND, alone, analysed, codes, gear_shaft
 
 ONE_OF_EACH = ["6206", "7206 B", "3206", "1206", "NUP 206", "30206", "22206", "51206", "52207", "81206"]
+ONE_OF_EACH += ["UC 206", "NA 4906", "HK 3020", "AXK 3047"]
 NO_CLEARANCE = {"operating_clearance_um": 0}
 
 
@@ -184,7 +185,7 @@ def test_every_estimate_fits_its_bearing():
     bearings = read_catalogue().bearings
     for bearing in bearings:
         check_geometry(bearing, bearing.designation)
-    assert len(bearings) == 820
+    assert len(bearings) == 3025 + 242  # with the housed units
 
 
 def test_given_geometry_is_used_and_the_rest_is_marked_as_estimated():

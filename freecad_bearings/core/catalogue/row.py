@@ -3,18 +3,23 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
-from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.bearing import Bearing, Suffix
 from freecad_bearings.core.catalogue.load_factors import angle_with_factor
-from freecad_bearings.core.catalogue.suffix import suffix_within
+from freecad_bearings.core.catalogue.suffix import parse_suffix, suffix_within
 from freecad_bearings.core.catalogue.types import BearingType, type_named
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.interpolation import interpolate
+from freecad_bearings.core.wording import say
 
-Values = Mapping[str, Any]  # by column name; a missing figure is absent
+# By column name; a missing figure is absent. A row that the catalogue derives may also hold UNIT and ESTIMATED.
+Values = Mapping[str, Any]
+UNIT = "unit"  # a HousedUnit
+ESTIMATED = "estimated"  # (column, value, words) for each figure that no maker gave
 
-TEXT_COLUMNS = ("designation", "type", "series", "rated_as")
+TEXT_COLUMNS = ("designation", "type", "series", "rated_as", "closure", "aliases")
 NUMBER_COLUMNS = {
     "bore_mm": "bore",
     "outside_mm": "outside",
@@ -38,10 +43,16 @@ NUMBER_COLUMNS = {
     "inner_raceway_mm": "inner_raceway",
     "inner_width_mm": "inner_width",
     "outer_width_mm": "outer_width",
+    "outer_raceway_mm": "outer_raceway",
+    "flange_outside_mm": "flange_outside",
+    "flange_width_mm": "flange_width",
+    "reference_speed_rpm": "reference_speed_rpm",
+    "oil_speed_rpm": "oil_speed_rpm",
 }
 REQUIRED_COLUMNS = ("type", "bore_mm", "outside_mm", "width_mm", "C_N", "C0_N")
 ANGLE_COLUMNS = ("contact_angle_deg", "e", "Y0", "Y1", "Y2")
 STEEL_KG_MM3 = 7.85e-6
+_CLOSURE_SUFFIXES = {"open": "", "seals": "2RS", "sealed": "2RS", "shields": "2Z", "shielded": "2Z"}
 
 
 def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
@@ -57,8 +68,10 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
     data = {field: values[name] for name, field in NUMBER_COLUMNS.items() if name in values}
     size = f"{data['bore']:g}×{data['outside']:g}×{data['width']:g}"
     designation = values.get("designation") or f"{kind.label} {size}"
-    series = values.get("series") or _series_of(designation)
-    estimates: list[str] = []
+    series = values.get("series") or series_of(designation)
+    # An estimate is no longer one where the design gives that figure.
+    estimates = [words for name, value, words in values.get(ESTIMATED, ()) if values.get(name) == value]
+    suffix = _listed_suffix(values, designation, place)
     _complete_angle(data, implied_angle(values, kind), kind, estimates)
     _complete_figures(data, kind, estimates)
     if kind.has_flanges:
@@ -66,18 +79,35 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
         data["flanges"] = design[1] if design else "NU"
         if not design:
             estimates.append("design NU, which takes no thrust; a series such as NJ 2 or NUP 2 says otherwise")
+    if kind.set_screws:
+        data["balls_from_face"] = data.pop("load_centre", None) or data["width"] / 2
+    if kind.may_lack_inner_ring and "inner_raceway" not in data and not re.match("NA|NKI", designation.upper()):
+        data["inner_raceway"] = data["bore"]
+        estimates.append("no inner ring, so the shaft is the raceway; inner_raceway_mm says otherwise")
     return Bearing(
         designation,
         kind.name,
         series=series,
         rated_as=values.get("rated_as", ""),
-        suffix=suffix_within(designation),
+        listed_closed=suffix.closure != "open",
+        unit=values.get(UNIT),
+        suffix=suffix,
         estimates=tuple(estimates),
         **data,
     )
 
 
-def _series_of(designation: str) -> str:
+def _listed_suffix(values: Values, designation: str, place: Callable[[str], str]) -> Suffix:
+    """What the row's name says, and where that names no seals or shields, its column `closure`."""
+    named, closure = suffix_within(designation), values.get("closure", "open").lower()
+    if closure not in _CLOSURE_SUFFIXES:
+        raise InputError(f'{place("closure")} is "{closure[:40]}"; it must be seals, shields, open or empty.')
+    if named.closure != "open":
+        return named
+    return replace(parse_suffix(_CLOSURE_SUFFIXES[closure], named) or named, text="")
+
+
+def series_of(designation: str) -> str:
     """By the ISO scheme the bore code follows the series: 62|05, NU 2|06, 62|/22."""
     match = re.match(r"([A-Z]*) ?(\d+?)(?:\d\d(?![\d/])|/\d)", designation.upper())
     return f"{match[1]} {match[2]}".strip() if match else ""
@@ -103,8 +133,10 @@ def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> No
     within("C0_N", face, 4000 * face, units)
     within("Cu_N", values["C0_N"] / 500, values["C0_N"], units)
     ring = math.pi * face * width * STEEL_KG_MM3
-    within("mass_kg", 0, 5 * ring, f"is far more than a solid steel ring of that size, {ring:.3g} kg: the unit is kg")
-    within("limit_speed_rpm", 2000 / outside, math.inf, "is implausibly slow: the unit is r/min")
+    heaviest = math.inf if UNIT in values else 5 * ring
+    within("mass_kg", 0, heaviest, f"is far more than a solid steel ring of that size, {ring:.3g} kg: the unit is kg")
+    for name in ("limit_speed_rpm", "oil_speed_rpm", "reference_speed_rpm"):
+        within(name, 2000 / outside, math.inf, "is implausibly slow: the unit is r/min")
     within("f0", 1, 70, "is outside 1 to 70")
     within("e", 0.05, 2, "is outside 0.05 to 2")
     for name in ("Y0", "Y1", "Y2"):
@@ -112,13 +144,15 @@ def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> No
     low, high = kind.angle_range_deg or (kind.usual_angle_deg,) * 2
     span = f"{low:g}° to {high:g}°" if low < high else f"{low:g}°"
     within("contact_angle_deg", low, high, f"is not covered: the method for a {kind.label} holds for {span}")
-    for name in ("inner_raceway_mm", "shaft_shoulder_min_mm", "housing_shoulder_max_mm"):
+    for name in ("inner_raceway_mm", "outer_raceway_mm", "shaft_shoulder_min_mm", "housing_shoulder_max_mm"):
         within(name, bore, outside, "does not lie between the bore and the outside diameter")
     for name in ("inner_width_mm", "outer_width_mm"):
         within(name, 0.1 * width, 1.2 * width, f"does not suit a width of {width:g} mm")
     for name in ("chamfer_mm", "fillet_max_mm"):
         within(name, 0, min(width, outside - bore) / 2, "is too large for this bearing")
-    within("load_centre_mm", 0, 2 * outside + width, "is too large for this bearing")
+    within("load_centre_mm", 0, width if kind.set_screws else 2 * outside + width, "is too large for this bearing")
+    within("flange_outside_mm", 1.001 * outside, 2 * outside, f"does not suit an outside diameter of {outside:g} mm")
+    within("flange_width_mm", 0.02 * width, 0.6 * width, f"does not suit a width of {width:g} mm")
 
 
 def implied_angle(values: Values, kind: BearingType) -> float | None:
@@ -161,10 +195,10 @@ def _complete_figures(data: dict[str, Any], kind: BearingType, estimates: list[s
     if "Cu" not in data:
         divisor, exponent = (22, 0.5) if kind.rolling == "ball" else (8.2, 0.3)
         data["Cu"] = data["C0"] / divisor * min(1.0, 100 / pitch) ** exponent
-        estimates.append(f"Cu = {data['Cu']:.0f} N, from C0 by the simplified rule of ISO 281")
+        estimates.append(say("Cu = {:N}, from C0 by the simplified rule of ISO 281", data["Cu"]))
     if "mass_kg" not in data:
         data["mass_kg"] = 0.7 * math.pi / 4 * (outside**2 - bore**2) * width * STEEL_KG_MM3
-        estimates.append(f"mass {data['mass_kg']:.3g} kg, as 70 % of a solid ring")
+        estimates.append(say("mass {:kg}, as 70 % of a solid ring", data["mass_kg"]))
     if kind.uses_f0 and "f0" not in data and angle < math.radians(20):
         data["f0"] = round(static_factor(0.3 * (outside - bore) * math.cos(angle) / pitch), 1)
         estimates.append(f"f0 = {data['f0']:g}, from the boundary dimensions")
@@ -172,7 +206,7 @@ def _complete_figures(data: dict[str, Any], kind: BearingType, estimates: list[s
         data["chamfer"] = data["fillet_max"]
     if kind.induction and "load_centre" not in data:
         data["load_centre"] = width / 2 + pitch / 2 * math.tan(angle)
-        estimates.append(f"pressure centre a = {data['load_centre']:.1f} mm, from the contact angle")
+        estimates.append(say("pressure centre a = {:mm}, from the contact angle", data["load_centre"]))
 
 
 def static_factor(gamma: float) -> float:

@@ -23,7 +23,8 @@ MAX_ROWS = 100_000
 MAX_MB = 64
 _HEADER_WITHIN = 50
 _BLANKS = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
-_WHOLE_COLUMNS = ("C_N", "C0_N", "Cu_N", "limit_speed_rpm")  # where 12,900 cannot mean 12.9
+# Where 12,900 cannot mean 12.9
+_WHOLE_COLUMNS = ("C_N", "C0_N", "Cu_N", "limit_speed_rpm", "oil_speed_rpm", "reference_speed_rpm")
 _UNITS = {"mm": ("mm",), "N": ("n",), "kg": ("kg",), "rpm": ("rpm", "r/min", "1/min"), "deg": ("deg", "°")}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")

@@ -1,55 +1,65 @@
 """The letters after a bearing's number: seals, shields and clearance, in the usual makers' spellings."""
 
 import re
+from collections.abc import Container
 from dataclasses import replace
 
-from freecad_bearings.core.catalogue.bearing import Closure, Suffix
+from freecad_bearings.core.catalogue.bearing import Bearing, Closure, Suffix
+from freecad_bearings.core.catalogue.tolerances import CLEARANCE_CLASSES, MINIATURE_CLASSES, standard_class
 
-SEPARATORS = " -._/,"
-LONGEST_SUFFIX = 24
+LONGEST_SUFFIX = 32
 
 # Spelling: the closure, the sides that have it, and the seal's row in the friction table.
 _CLOSURES: dict[str, tuple[Closure, int, str | None]] = {
-    **dict.fromkeys(("2Z", "ZZ", "2ZR", "2RZ", "VV", "LLB", "2BRS"), ("shielded", 2, None)),
+    **dict.fromkeys(("2Z", "ZZ", "2ZR", "ZZS", "ZZ1", "2RZ", "VV", "LLB", "2BRS", "2RU"), ("shielded", 2, None)),
     **dict.fromkeys(("Z", "ZR", "RZ", "LB"), ("shielded", 1, None)),
-    **dict.fromkeys(("2RS", "2RS1", "2RSR", "2HRS", "DDU", "DD", "LLU", "2NSE", "2CS"), ("sealed", 2, "RS1")),
+    **dict.fromkeys(("2RS", "2RS1", "2RS5", "2RSR", "2HRS", "DDU", "DD", "LLU", "LLH"), ("sealed", 2, "RS1")),
+    **dict.fromkeys(("2NSE", "2NSE9", "2CS", "2CS5", "2RD", "EE"), ("sealed", 2, "RS1")),
     **dict.fromkeys(("RS", "RS1", "RSR", "DU", "LU"), ("sealed", 1, "RS1")),
     "2RSH": ("sealed", 2, "RSH"),
     "RSH": ("sealed", 1, "RSH"),
     "2RSL": ("sealed", 2, "RSL"),
     "RSL": ("sealed", 1, "RSL"),
 }
-_CLEARANCES = {"C2": "C2", "CN": "CN", "C0": "CN", "CM": "CN", "C3": "C3", "C4": "C4", "C5": "C5"}
-# Cages, precision and internal design. Letters that change the bore or the contact angle are not among them.
-_NEUTRAL = "A CA CB CC E E1 EC ET EW J J2 JR M M1 MA MB ML P P5 P6 Q TN TN9 TV TVH TVP TVP2 W33 X XL"
-_KNOWN = {*_CLOSURES, *_CLEARANCES, *_NEUTRAL.split()}
+_CLEARANCES = {name: name for name in CLEARANCE_CLASSES} | {"C0": "CN", "CM": "CN", "JEM": "C3"}
+# What changes the bore, the contact angle, the steel or the number of bearings is not among these.
+_DESIGNS = "A C CA CB CC CD D D1 E E1 E4 EA EC EG15 ET EW GA GB J JR Q U UA UL UO SU SUL SUM SUN W33 X XL 2F N NR"
+_CAGES = "J2 M M1 MA MB ML MP P PH T T1X T2X T85 TN TN9 TR TV TVH TVP TVP2 TYN W Y"
+_GREASES = "2AS 5K AS2S GJN LHT23 NS7 NS7S WT"
+PRECISION_GRADES = ("P2", "P4", "P4A", "P4S", "P5")
+_NEUTRAL = {*_DESIGNS.split(), *_CAGES.split(), *_GREASES.split(), *PRECISION_GRADES, "P0", "P6"}
+_ON_MINIATURES = {*_CLOSURES, *_CLEARANCES, *_NEUTRAL}
+_ON_OTHERS = _ON_MINIATURES - set(MINIATURE_CLASSES)  # there MC3 is a brass cage and C3
 
 
-def parse_suffix(text: str, base: Suffix) -> Suffix | None:
+def parse_suffix(text: str, base: Suffix, miniature: bool = False) -> Suffix | None:
     """What `text` adds to `base`; None unless all of it is understood."""
-    tokens = _tokens(text.upper()) if len(text) <= LONGEST_SUFFIX else None
-    if tokens is None:
+    if len(text) > LONGEST_SUFFIX:
         return None
-    closures = [token for token in tokens if token in _CLOSURES]
-    clearances = [_CLEARANCES[token] for token in tokens if token in _CLEARANCES]
+    known = _ON_MINIATURES if miniature else _ON_OTHERS
+    words = [_tokens(word, known) for word in re.split(r"[ \-._/,]+", text.upper()) if word]
+    if not all(words):
+        return None
+    closures = [token for word in words for token in word if token in _CLOSURES]
+    clearances = [_CLEARANCES[token] for word in words for token in word if token in _CLEARANCES]
     if len(closures) > 1 or len(clearances) > 1:
         return None
     closure, sides, seal = _CLOSURES[closures[0]] if closures else (base.closure, base.closed_sides, base.seal)
-    unread = "".join(token for token in tokens if token not in _CLOSURES and token not in _CLEARANCES)
+    unread = " ".join(filter(None, ("".join(token for token in word if token in _NEUTRAL) for word in words)))
     parts = ((" ", unread), ("-", "".join(closures)), (" ", "".join(clearances)))
     spelt = "".join(mark + part for mark, part in parts if part)
     return Suffix(spelt, closure, sides, clearances[0] if clearances else base.clearance, seal, unread)
 
 
-def _tokens(text: str) -> list[str] | None:
+def _tokens(word: str, known: Container[str]) -> list[str]:
     """Takes the longest first token that lets the rest be read too: EC3 is E and C3, ECP is EC and P."""
-    text = text.lstrip(SEPARATORS)
-    if not text:
-        return []
-    for size in range(min(4, len(text)), 0, -1):
-        if text[:size] in _KNOWN and (rest := _tokens(text[size:])) is not None:
-            return [text[:size], *rest]
-    return None
+    # From the end backwards, so that no rest is read twice.
+    readings: dict[int, list[str]] = {len(word): []}
+    for start in reversed(range(len(word))):
+        end = next((end for end in readings if word[start:end] in known), None)
+        if end is not None:
+            readings[start] = [word[start:end], *readings[end]]
+    return readings.get(0, [])
 
 
 def suffix_within(designation: str) -> Suffix:
@@ -58,3 +68,13 @@ def suffix_within(designation: str) -> Suffix:
     tail = designation[number.end() :] if number else ""
     found = parse_suffix(tail, Suffix()) if tail else None
     return replace(found, text="", unread="") if found else Suffix()
+
+
+def order_as(bearing: Bearing, clearance_class: str | None) -> str:
+    """The designation with its seals, and with its clearance class unless that is the standard one."""
+    named = bearing.suffix.clearance
+    wanted = clearance_class if clearance_class in CLEARANCE_CLASSES else named
+    if wanted is None or (wanted == named and not bearing.suffix.text.endswith(wanted)):
+        return bearing.designation  # the row's own name may hold the class
+    name = bearing.basic_designation + bearing.suffix.text.removesuffix(f" {named}")
+    return name if wanted == standard_class(bearing) else f"{name} {wanted}"

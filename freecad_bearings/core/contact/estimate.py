@@ -6,6 +6,7 @@ for C0 gives the elements' size. C is not used, since makers raise it above the 
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -76,6 +77,13 @@ def _balls(frame: _Frame) -> _Elements:
     return balls._replace(row_spacing=min(max(spacing, 1.04 * balls.diameter), bearing.width - 1.2 * balls.diameter))
 
 
+def _insert_balls(frame: _Frame) -> _Elements:
+    """The outer ring is a deep groove bearing's. The smallest bores of a size have a thick inner ring."""
+    bearing = frame.bearing
+    bore, width = max(bearing.bore, 0.36 * bearing.outside), bearing.outer_width or bearing.width / 2
+    return _balls(frame._replace(bearing=replace(bearing, bore=bore, width=width)))
+
+
 def _aligning_balls(frame: _Frame) -> _Elements:
     def factor(gamma: float) -> float:
         # Scaled so that a 1205 gets its published balls.
@@ -89,6 +97,8 @@ def _rollers(frame: _Frame) -> _Elements:
     """The length follows from C0 = 44·(1 − γ)·i·Z·Lwe·Dwe·cos α."""
     bearing, cos, sin = frame.bearing, math.cos(frame.angle), math.sin(frame.angle)
     raceway, row_width = bearing.inner_raceway, bearing.width / frame.rows
+    if bearing.outer_raceway and not raceway:  # where that of an NU of the same size lies
+        raceway = bearing.mean_diameter - (bearing.outer_raceway - bearing.mean_diameter) / 1.2
     # A known raceway tells the light series, with smaller rollers, from the others.
     diameter = frame.limited(1.1 * (bearing.mean_diameter - raceway) if raceway else frame.span, 0.9 * row_width)
     pitch = bearing.geometry.pitch_diameter or (raceway + diameter if raceway else 1.01 * bearing.mean_diameter)
@@ -100,6 +110,18 @@ def _rollers(frame: _Frame) -> _Elements:
     slot = min(row_width, spacing or row_width)
     room = min(0.85 * row_width, (0.94 * slot - diameter * sin) / cos, bearing.outer_width or math.inf)
     return _Elements(count, diameter, pitch, max(min(length, room), 0.3 * row_width), spacing)
+
+
+def _needles(frame: _Frame) -> _Elements:
+    """Their diameter is a share of the room outside the raceway, and their length follows from C0."""
+    bearing, share = frame.bearing, frame.kind.proportions.diameter[0]
+    raceway = bearing.inner_raceway or bearing.bore + 0.29 * frame.span
+    diameter = bearing.geometry.element_diameter or share * (bearing.outside - raceway)
+    pitch = bearing.geometry.pitch_diameter or raceway + diameter
+    count = frame.usual_count(pitch, diameter)
+    length = bearing.C0 / (44 * (1 - diameter / pitch) * frame.rows * count * diameter)
+    row_width = bearing.width / frame.rows
+    return _Elements(count, diameter, pitch, min(max(length, 0.3 * row_width), 0.8 * row_width))
 
 
 def _wound_rollers(frame: _Frame) -> _Elements:
@@ -126,8 +148,19 @@ def _thrust_rollers(frame: _Frame) -> _Elements:
     return _Elements(frame.usual_count(pitch - length, diameter / 1.15), diameter, pitch, length)
 
 
+def _thrust_needles(frame: _Frame) -> _Elements:
+    """The cage stands alone, so the needles are as thick as the bearing."""
+    bearing = frame.bearing
+    pitch, diameter = bearing.pitch_diameter, bearing.geometry.element_diameter or bearing.width
+    length = bearing.geometry.roller_length or 0.3 * frame.span
+    return _Elements(frame.usual_count(pitch - length, diameter), diameter, pitch, length)
+
+
 _RULES: dict[str, Callable[[_Frame], _Elements]] = {
     "balls": _balls,
+    "insert_balls": _insert_balls,
+    "needles": _needles,
+    "thrust_needles": _thrust_needles,
     "aligning_balls": _aligning_balls,
     "rollers": _rollers,
     "wound_rollers": _wound_rollers,
@@ -171,7 +204,7 @@ def check_geometry(bearing: Bearing, where: str) -> None:
     radial, axial = (length or diameter, diameter) if kind.is_thrust else (diameter, length or diameter)
     if geometry.rows != kind.rows and kind.usual_angle_deg:
         raise InputError(f"{where}.rows must be {kind.rows} for a {kind.label}.")
-    if pitch - radial < bearing.bore or pitch + radial > bearing.outside:
+    if pitch - radial < bearing.bore - 1e-9 or pitch + radial > bearing.outside:
         raise InputError(
             f"{where}: elements of {radial:g} mm (element_diameter_mm) on a circle of {pitch:g} mm (pitch_diameter_mm) "
             f"do not fit between the bore of {bearing.bore:g} mm and the outside of {bearing.outside:g} mm."

@@ -12,6 +12,7 @@ from freecad_bearings.core.contact.model import ContactModel, Fatigue, Peak, pre
 from freecad_bearings.core.shaft.beam import Array
 
 SLICES = 35  # the edge factor makes the life depend on this; docs/theory.md says how it was chosen
+_SLICE_LOAD = 0.323  # a slice's load for aISO is this times Z·cos α·ns·q, where the rating has 0.378
 _PLACES = (2 * np.arange(SLICES) + 1 - SLICES) / SLICES  # of the slices' middles, over half the length
 _EDGE_FACTOR = np.array([1 - 0.01 / math.log(1.985 * abs(p) * SLICES / (2 * SLICES - 2)) if p else 1 for p in _PLACES])
 
@@ -71,7 +72,7 @@ class Rollers(ContactModel):
         else:
             rows, spread = geometry.rows ** (7 / 9), geometry.rows * math.cos(geometry.contact_angle)
             ratings = self.ring_ratings((0.83 * 0.378 * rows, 0.83 * 0.364 * rows), 1.038 * ratio, 4.5)
-            per_load = 1 / (0.378 * spread), 1 / (0.364 * spread)
+            per_load = 1 / (_SLICE_LOAD * spread), 1 / (_SLICE_LOAD * 0.364 / 0.378 * spread)
         qci, qce = (rating * SLICES ** (-7 / 9) for rating in ratings)
         loads = self._slice_loads(self._squeeze(motion)[0]) * _EDGE_FACTOR
         fourths = np.square(loads * loads)

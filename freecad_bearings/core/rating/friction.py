@@ -8,7 +8,7 @@ from typing import NamedTuple
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.resources import distance_to_range, table
-from freecad_bearings.core.result.support import Friction
+from freecad_bearings.core.result.fit import Friction
 
 VISCOSITY_RANGE = (2.0, 500.0)
 _BOUNDARY_FRICTION = 0.15
@@ -97,6 +97,20 @@ _MODELS = {
 }
 
 
+# Series that the table knows by another name, or by one of like proportions
+_LIKE_SERIES = {"67": "617", "68": "618", "69": "619", "MR": "618", "MF": "618", "R": "60", "FR": "60", "0": "60"}
+
+
+def _series_and_design(bearing: Bearing) -> tuple[str, str]:
+    """As the table names them: 2 for NU 2, 322 and B for 322 B, LM for an inch set of that duty."""
+    if bearing.series == "inch":
+        return bearing.basic_designation.partition(" ")[0].removeprefix("J"), ""
+    words = bearing.series.split() or [""]
+    series = next((word for word in words if word.isdigit()), words[0])
+    design = words[-1] if words[-1] != series else bearing.suffix.unread or bearing.rated_as.rpartition(" ")[2]
+    return _LIKE_SERIES.get(series, series), design[:1]
+
+
 @lru_cache(maxsize=256)
 def _constants(model: str, series: str, design: str, rows: int) -> tuple[str, tuple[float, ...], tuple[float, ...]]:
     by_name = {
@@ -119,6 +133,7 @@ def _seal_moment(model: str, bearing: Bearing) -> float:
     if not seal:
         return 0.0
     rows = table("skf_seal_constants")
+    model = "deep_groove" if bearing.shaft_is_raceway else model  # a needle bearing's seals are as light as those
     rows = tuple(row for row in rows if row["type"] == model) or rows
     row = min(rows, key=lambda row: (distance_to_range(row, bearing.outside, "D_"), row["seal"] != seal, row["seal"]))
     counterface = bearing.bore + 0.28 * (bearing.outside - bearing.bore)
@@ -134,8 +149,11 @@ def friction(
     if kind.friction is None:
         return None
     model, dm, n = _MODELS[kind.friction], bearing.mean_diameter, abs(speed_rpm)
-    design = (bearing.suffix.unread or bearing.rated_as.rpartition(" ")[2])[:1]
-    constants, R, S = _constants(kind.friction, bearing.series.rpartition(" ")[2], design, kind.rows)
+    constants, R, S = _constants(kind.friction, *_series_and_design(bearing), kind.rows)
+    if kind.friction_scale:
+        on_rolling, on_sliding = kind.friction_scale(bearing)
+        R, S = tuple(on_rolling * value for value in R), tuple(on_sliding * value for value in S)
+        constants += ", scaled for needles"
     Grr, Gsl = model.terms(_Case(bearing, dm, radial, axial, n, R, S))
 
     shear_heating = 1 / (1 + 1.84e-9 * (n * dm) ** 1.28 * viscosity**0.64)

@@ -11,10 +11,10 @@ class Fit:
     """Deviations and interferences are [lower, upper]; None for a size that the tables lack."""
 
     shaft: str
-    housing: str
+    housing: str | None  # None for a housed unit, like all that follows from it
     shaft_um: Range | None
     housing_um: Range | None
-    bore_um: Range  # the bearing's own tolerances, ISO 492 Normal
+    bore_um: Range  # the bearing's own tolerances; with no inner ring, of the circle within the rollers
     outside_um: Range
     shaft_interference_um: Range | None  # probable limits; negative is play
     housing_interference_um: Range | None
@@ -25,7 +25,11 @@ class Fit:
     shoulder_runout_um: float | None
     housing_runout_um: float | None
     shaft_roughness_um: float  # Ra
-    housing_roughness_um: float
+    housing_roughness_um: float | None
+    shaft_needs_um: float | None = None  # the mean interference against creep; None where the ring needs no grip
+    housing_grips: bool = False  # the outer ring needs interference, so it cannot slide
+    housing_growth_um: float = 0.0  # the interference is that at 20 °C; in operation a soft housing loses this much
+    speed_share: float = 1.0  # of the limiting speed, which an insert loses on a loose shaft
 
 
 @dataclass(frozen=True)
