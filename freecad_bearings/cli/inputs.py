@@ -9,6 +9,11 @@ from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.result.result import Finding
 
 MODELS = (".fcstd", ".step", ".stp")
+# What --speed and --life take the place of
+_REPLACED = {
+    "speed_rpm": ("oscillation",),
+    "required_life_h": ("required_revolutions", "required_km", "wheel_diameter_mm"),
+}
 
 
 class Source(NamedTuple):
@@ -47,9 +52,10 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     cautions: list[str] = []
     design = load_json(path, cautions)
     warnings = tuple(Finding("warning", "check_input", caution) for caution in cautions)
-    overrides = {key: value for key, value in (("speed_rpm", speed), ("required_life_h", life)) if value is not None}
-    if overrides and isinstance(operation := design.get("operation") or {}, dict):
-        design["operation"] = operation | overrides
+    for key, value in (("speed_rpm", speed), ("required_life_h", life)):
+        if value is not None and isinstance(operation := design.get("operation") or {}, dict):
+            design["operation"] = {name: own for name, own in operation.items() if name not in _REPLACED[key]}
+            design["operation"][key] = value
     shaft = design.get("shaft")
     if not isinstance(shaft, dict) or not isinstance(shaft.get("model"), str) or "sections" in shaft:
         return Source(design, own, warnings=warnings, file=path.name)

@@ -1,7 +1,6 @@
 """What the command line has FreeCAD do. Arguments and results are JSON, and an input file is never changed."""
 
 from pathlib import Path
-from typing import Any
 
 import FreeCAD as App
 
@@ -29,7 +28,7 @@ def inspect(path: str) -> Values:
 def measure(path: str, label: str | None = None) -> Values:
     shaft = shaft_in_file(path, label)
     notes = [f"The shaft is {shaft.label} of {Path(path).name}.", *shaft.simplifications]
-    return {"sections": [section.to_dict() for section in shaft.sections], "notes": notes}
+    return {"sections": [section.to_dict() for section in shaft.sections], "notes": notes, "part": shaft.label}
 
 
 def extract(path: str, speed: float | None = None, life: float | None = None, reselect: bool = False) -> Values:
@@ -44,6 +43,7 @@ def extract(path: str, speed: float | None = None, life: float | None = None, re
     catalogue = catalogue_path(analysis)
     return {
         "design": design_to_select(study) if reselect else study.complete_design(),
+        "part": study.shaft.label if study.shaft else "",
         "notes": study.notes,
         "warnings": study.warnings,
         "catalogue": str(catalogue) if catalogue else None,
@@ -83,8 +83,8 @@ def _analysis_in(document: App.Document, speed: float | None, life: float | None
 def _with_model(design: Values, model: Values | None) -> Values:
     if model is None:
         return design
-    shaft: dict[str, Any] = {"model": model["path"], "label": model.get("label")}
-    return {**design, "shaft": {**shaft, "material": design["shaft"].get("material")}}
+    shaft = {key: value for key, value in design["shaft"].items() if key != "sections"}
+    return {**design, "shaft": {**shaft, "model": model["path"], "label": model.get("label")}}
 
 
 def _put_bearings(analysis: Object, bearings: dict[str, str | None]) -> None:

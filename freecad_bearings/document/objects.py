@@ -1,5 +1,7 @@
 """The proxies of the document objects. Saved files name this module and these classes, so neither may change."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from freecad_bearings.core.errors import InputError
@@ -7,6 +9,7 @@ from freecad_bearings.document.properties import kinds, section_table
 from freecad_bearings.document.properties.fields import check_format
 from freecad_bearings.document.properties.inputs import declare_inputs, input_changed
 from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
+from freecad_bearings.document.properties.migration import migrate
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import catalogue_of
@@ -20,6 +23,7 @@ class _Proxy:
     """It has no state: everything is in properties."""
 
     kind = ""
+    is_declaring = False  # properties that come with their defaults have not been typed
 
     def __init__(self, item: Object) -> None:
         self.onDocumentRestored(item)
@@ -29,10 +33,11 @@ class _Proxy:
         raise NotImplementedError
 
     def onDocumentRestored(self, item: Object) -> None:
-        with kinds.untouched(item):
+        with kinds.untouched(item), _declaring():
             _internal(item, "String", kinds.MARKER, "What this is to FreeCAD Bearings", self.kind)
             _internal(item, "Integer", "FormatVersion", "The version of its properties", kinds.FORMAT_VERSION)
             self.declare(item)
+            migrate(item)
         observer.watch()
         view_hook.attach_view(item)
 
@@ -46,9 +51,18 @@ class _Proxy:
     dumps, loads = __getstate__, __setstate__
 
 
+@contextmanager
+def _declaring() -> Iterator[None]:
+    _Proxy.is_declaring = True
+    try:
+        yield
+    finally:
+        _Proxy.is_declaring = False
+
+
 class _Inputs(_Proxy):
     def onChanged(self, item: Object, name: str) -> None:
-        if "Restore" not in item.State:
+        if "Restore" not in item.State and not _Proxy.is_declaring:
             input_changed(item, self.kind, name)
 
 
@@ -101,7 +115,7 @@ class _Member(_Inputs):
 
 
 class Load(_Member):
-    """A force, moment, mass, gear or pulley."""
+    """A force, moment, mass, gear, pulley or sprocket."""
 
     kind = kinds.LOAD
 

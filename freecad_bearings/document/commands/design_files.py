@@ -16,8 +16,9 @@ from freecad_bearings.document.commands.editing import add_member
 from freecad_bearings.document.commands.parametric_shaft import new_shaft
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import kinds
-from freecad_bearings.document.properties.inputs import write_values
+from freecad_bearings.document.properties.inputs import keep_gravity_along_shaft_z, write_values
 from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.properties.schema import DOWNWARDS, PARTS
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.updating import design_of
 from freecad_bearings.geometry.recognition import RecognisedShaft, find_shafts_in_file
@@ -46,12 +47,14 @@ def import_design(
         if shaft:
             solid = _copy_of(document, model) if model else new_shaft(document, shaft["sections"])
             analysis.Shaft, analysis.SolidCount = (solid, []), 1
-        own = {"name": data.get("name"), "material": shaft.get("material")}
-        write_values(analysis, {**own, **data["operation"], **(data.get("options") or {})})
         for support in data["supports"]:
             add_member(analysis, kinds.BEARING, support)
         for load in data.get("loads") or ():
             add_member(analysis, kinds.LOAD, load)
+        own = {key.name: shaft.get(key.name) for key in PARTS["shaft"].keys}
+        write_values(analysis, {"name": data.get("name"), **own, **data["operation"], **(data.get("options") or {})})
+        if model and analysis.Gravity == DOWNWARDS:  # the model may lie any way
+            keep_gravity_along_shaft_z(analysis)
     return analysis
 
 

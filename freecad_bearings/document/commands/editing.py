@@ -45,13 +45,19 @@ def add_load(analysis: Object, at: Place | None = None, **values: Any) -> Object
     """A load at x, in the middle of a step, or at the centre of a face, edge or vertex.
 
     `values` are keys of a load: `force_N=[0, 0, -500]`, `moment_Nm`, `mass_kg`, or `torque_Nm`, `power_kW` or
-    `balances_torque`, the last three also with `gear={...}` or `pulley={...}`. Directions are the shaft's own.
+    `balances_torque`, the last three also with `gear`, `pulley` or `sprocket`. Directions are the shaft's own.
     """
     where = _place_values(analysis, LOAD, at)
     if load_kind(values) != "force":
         where.pop("offset_mm", None)
     with undo_step(analysis.Document, "Add load"):
         return add_member(analysis, LOAD, where | values)
+
+
+def include_weight(analysis: Object, recompute: bool = True) -> None:
+    """Switches weight on, unless it was left out on purpose. The workbench does so when a mass is added."""
+    if analysis.Shaft and not (analysis.SelfWeight or analysis.LeaveWeightOut):
+        set_values(analysis, {"self_weight": True}, recompute)
 
 
 def place(member: Object, at: Place, recompute: bool = True) -> None:

@@ -63,10 +63,16 @@ def declare_fields(item: Object, fields: Iterable[Field]) -> None:
             if not hasattr(item, name):
                 declare(item, field.type, name, field.group, field.tip, list(field.choices) or None)
                 setattr(item, name, _stored(field, field.default))
-            elif field.choices and not {*field.choices} <= {*item.getEnumerationsOfProperty(name)}:
-                chosen = getattr(item, name)  # the file is from before a choice was added
-                setattr(item, name, list(dict.fromkeys((*field.choices, chosen))))
-                setattr(item, name, chosen)
+            elif field.choices:
+                offer_choices(item, name, field.choices)
+
+
+def offer_choices(item: Object, name: str, choices: tuple[str, ...]) -> None:
+    """For a file from before a choice was added."""
+    if not {*choices} <= {*item.getEnumerationsOfProperty(name)}:
+        chosen = getattr(item, name)
+        setattr(item, name, list(dict.fromkeys((*choices, chosen))))
+        setattr(item, name, chosen)
 
 
 def show_fields(item: Object, fields: Iterable[Field]) -> None:

@@ -9,7 +9,7 @@ import FreeCAD as App
 
 Object = Any  # FreeCAD ships no types for its document objects
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MARKER = "BearingsType"
 ANALYSIS, BEARING, LOAD, SHAFT, CATALOGUE_BEARING, LABEL = (
     "Analysis",

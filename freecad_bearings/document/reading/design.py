@@ -7,13 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-import FreeCAD as App
-
 from freecad_bearings import core
 from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.core.design import keys
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Finding, Result
+from freecad_bearings.document.properties.duty import load_names
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import values_of
 from freecad_bearings.document.properties.kinds import (
@@ -23,11 +22,13 @@ from freecad_bearings.document.properties.kinds import (
     members_of,
     name_of,
 )
+from freecad_bearings.document.properties.schema import PARTS
 from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.fem.takeover import Remarks, is_suppressed
 from freecad_bearings.document.reading.measured_shaft import shaft_link
 from freecad_bearings.document.reading.placements import leaf_of, made_from, owner_of
 from freecad_bearings.document.reading.profile_warnings import profile_warnings
+from freecad_bearings.document.reading.weight import gravity_of, gravity_warnings
 from freecad_bearings.geometry.recognition import RecognisedShaft
 
 
@@ -53,17 +54,19 @@ class Study:
 
     def design(self) -> Values:
         own = values_of(self.analysis)
+        own.pop("gravity", None)
+        if gravity := gravity_of(self.analysis, self.shaft):
+            own["gravity"] = gravity
+        parts = {part: {key.name: own[key.name] for key in of.keys if key.name in own} for part, of in PARTS.items()}
         design: Values = {"format": keys.FORMAT, **({"name": own["name"]} if "name" in own else {})}
         if self.shaft:
-            design["shaft"] = {"sections": [section.to_dict() for section in self.shaft.sections]}
-            design["shaft"] |= {"material": own["material"]} if "material" in own else {}
+            design["shaft"] = {"sections": [section.to_dict() for section in self.shaft.sections], **parts["shaft"]}
         design["supports"] = [self._placed(item) for item in self.bearings]
         if loads := [self._placed(item) for item in self.loads]:
             design["loads"] = loads
-        design["operation"] = {key.name: own[key.name] for key in keys.OPERATION.keys if key.name in own}
-        if options := {key.name: own[key.name] for key in keys.OPTIONS.keys if key.name in own}:
-            design["options"] = options
-        return design
+        self._name_stepped_loads(loads, own.get("duty", ()))
+        design["operation"] = parts["operation"]
+        return design | ({"options": parts["options"]} if parts["options"] else {})
 
     def complete_design(self) -> Values:
         design = self.design()
@@ -93,6 +96,19 @@ class Study:
             member = (self.loads if found[1] == "loads" else self.bearings)[int(found[2])]
             raise InputError(f"{name_of(member)}: {error}") from None
 
+    def _name_stepped_loads(self, loads: list[Values], steps: list[Values]) -> None:
+        """Gives the loads the names that the duty steps know them by. A load that is left out has no factor."""
+        if not any("loads" in step for step in steps):
+            return
+        every = load_names(self.analysis)
+        names = [every[item] for item in self.loads]
+        for place, (load, name) in enumerate(zip(loads, names, strict=True), 1):
+            if name != load.get("name", f"load {place}"):
+                load["name"] = name
+        for step in steps:
+            if factors := {name: factor for name, factor in step.pop("loads", {}).items() if name in names}:
+                step["loads"] = factors
+
     def _placed(self, member: Object) -> Values:
         values = values_of(member)
         if self.shaft:
@@ -109,7 +125,7 @@ def study_of(analysis: Object, shaft: RecognisedShaft | None, remarks: Remarks) 
         return Study(analysis, None)
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
     notes = [*shaft.simplifications, *remarks.notes, *idle]
-    warnings = [*remarks.warnings, *_gravity_warnings(analysis, shaft), *_successor_warnings(leaf_of(*link))]
+    warnings = [*remarks.warnings, *gravity_warnings(analysis, shaft), *_successor_warnings(leaf_of(*link))]
     places = [(name_of(item), values_of(item).get("x_mm", 0.0)) for item in bearings_of(analysis) if is_active(item)]
     return Study(analysis, shaft, notes, [*warnings, *profile_warnings(shaft, places)])
 
@@ -123,24 +139,14 @@ def _successor_warnings(solid: Object) -> list[str]:
     ]
 
 
-def _gravity_warnings(analysis: Object, shaft: RecognisedShaft) -> list[str]:
-    down = shaft.placement.Rotation.multVec(App.Vector(0, 0, -1))
-    if not analysis.SelfWeight or down.z < -0.999:
-        return []
-    direction = ", ".join(f"{round(part, 2) + 0.0:g}" for part in down)
-    return [
-        f"Weight acts across the shaft along its own −z, which in the document is ({direction}) and not downwards. "
-        "If that is not how it stands in the machine, switch SelfWeight off and add the weight as a force."
-    ]
-
-
 def is_active(member: Object) -> bool:
     return member.Active and not is_suppressed(member.Source)
 
 
 def has_speed(design: Values) -> bool:
     operation = design["operation"]
-    return "speed_rpm" in operation or all("speed_rpm" in step for step in operation.get("duty", [{}]))
+    is_moving = "speed_rpm" in operation or "oscillation" in operation
+    return is_moving or all("speed_rpm" in step for step in operation.get("duty", [{}]))
 
 
 @lru_cache(maxsize=8)

@@ -78,6 +78,39 @@ DESIGNS = {
         },
         "options": {"self_weight": True, "life_method": "Lnm", "shoulder_relief": False},
     },
+    "drives and running": {
+        "shaft": {"sections": SECTIONS, "roughness_um": 3.2, "blank_diameter_mm": 45},
+        "supports": [
+            {"x_mm": 10, "bearing": "6205", "housing": {"material": "aluminium", "bore_mm": 52}, "held_by": "nut"},
+            {"x_mm": 183, "bearing": "6205", "axial": "locating", "tilt_limit_mrad": 3},
+        ],
+        "loads": [
+            {"name": "chain", "x_mm": 70, "torque_Nm": 20, "sprocket": {"diameter_mm": 90}, "length_mm": 20},
+            {
+                "x_mm": 120,
+                "balances_torque": True,
+                "gear": {"kind": "bevel", "pitch_diameter_mm": 80, "cone_angle_deg": 30, "apex": "-x"},
+                "connection": "key",
+                "hub": {"material": "cast_iron", "keys": 2},
+            },
+            {"x_mm": 140, "force_N": [0, 0, -100]},
+        ],
+        "operation": {
+            "oscillation": {"amplitude_deg": 900, "cycles_per_min": 20},
+            "required_km": 5000,
+            "wheel_diameter_mm": 400,
+            "ambient_C": 0,
+            "torque": "reversing",
+            "duty": [{"time_share": 0.5, "loads": {"chain": -1, "load 3": 0}}, {"time_share": 0.5}],
+        },
+        "options": {"self_weight": True, "gravity": [1, 0, -1], "fatigue_method": "Goodman"},
+    },
+    "weight left out": {
+        "shaft": {"sections": SECTIONS},
+        "supports": [{"x_mm": 0}, {"x_mm": 180, "axial": "locating"}],
+        "operation": {"speed_rpm": 10},
+        "options": {"self_weight": False, "gravity": "-z"},
+    },
     "no shaft": {
         "supports": [
             {"name": "A", "bearing": "30205", "axial": "+x", "radial_N": 0},
@@ -103,7 +136,7 @@ def test_every_key_has_a_property():
     for kind, key in KEYS.items():
         short_forms = {"bearing", "material", "duty"}
         assert set(paths(key)) - short_forms == {field.key for field in FIELDS[kind]}
-    assert set(paths(keys.DUTY_STEP)) == set(DUTY_COLUMNS)
+    assert set(paths(keys.DUTY_STEP)) - {"loads"} == set(DUTY_COLUMNS)
 
 
 @pytest.mark.parametrize("name", DESIGNS)

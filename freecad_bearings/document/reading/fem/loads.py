@@ -7,9 +7,10 @@ import FreeCAD as App
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, plain
+from freecad_bearings.document.properties.schema import DRIVES
 from freecad_bearings.document.reading.fem.geometry import BEARING, FORCE, GEAR
 
-_NO_LOAD = dict.fromkeys(("force_N", "offset_mm", "torque_Nm", "gear", "pulley"))
+_NO_LOAD = dict.fromkeys(("force_N", "offset_mm", "torque_Nm", *DRIVES))
 
 
 def constraint_values(constraint: Object, measured: Values) -> Values:

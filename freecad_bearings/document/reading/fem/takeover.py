@@ -104,7 +104,7 @@ def _remark_on_others(analysis: Object, surveyor: Surveyor, remarks: Remarks) ->
     for other in _other_constraints(analysis):
         absent = f"The FEM constraint {other.Label} is not in this analysis."
         if getattr(getattr(other, "Proxy", None), "Type", "") == "Fem::ConstraintSelfWeight":
-            if not analysis.SelfWeight:
+            if not (analysis.SelfWeight or analysis.LeaveWeightOut):
                 remarks.warnings.append(f"{absent} Switch on the analysis's own SelfWeight in its place.")
         elif surveyor.acts_on_shaft(other):
             advice = "Analyse the shaft again to take it over." if other.TypeId in _TAKEN else "Its kind is not read."
@@ -192,7 +192,7 @@ def _follow(member: Object, surveyor: Surveyor, outline: Outline, lost: dict[str
     key, x = anchor_of(member)
     was_carried = is_sound and key != outline.key and _alike(x, before.get("x_mm"))
     anew = _PLACE if repicked or was_carried else ()
-    changed = {key for key in values if key in anew or key not in before or values[key] != before[key]}
+    changed = {key for key in values if key in anew or not before or values[key] != before.get(key)}
     driven = driven_keys(member)
     write_values(member, {key: value for key, value in values.items() if key in changed - driven})
     assign(member, "SourceState", json.dumps(state, sort_keys=True))
