@@ -131,12 +131,16 @@ class Bearing(_Member):
         declare(item, "Bool", "Selected", "Selection", "Selection chose the bearing, and may choose another")
         declare(item, "LinkGlobal", "Annotation", "Internal", "Its label in the 3D view", flags=HIDDEN)
         declare_outputs(item, OF_BEARING)
+        _internal(item, "Placement", "Mounted", "Where the analysis has put it", item.Placement)
         item.setEditorMode("Placement", ["ReadOnly"])
 
     def onChanged(self, item: Object, name: str) -> None:
         super().onChanged(item, name)
         if name == "Designation" and not is_being_replayed(item):
             kinds.assign(item, "Selected", False)
+        # Undo and redo restore Shape and Placement in any order, and each overwrites the other's place.
+        if name in ("Placement", "Mounted") and item.Document.Transacting and hasattr(item, "Mounted"):
+            kinds.assign(item, "Placement", item.Mounted)
 
 
 class CatalogueBearing(_Proxy):

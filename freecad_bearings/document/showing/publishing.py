@@ -149,7 +149,8 @@ def _mount(item: Object, bearing: Bearing | None, facing: int, shaft: Recognised
         changed = set_solid(item, bearing, facing, item.Envelope)
         if bearing:
             place = _frame(shaft).multiply(App.Placement(App.Vector(x, 0, 0), App.Rotation()))
-            changed |= assign(item, "Placement", container_placement(item).inverse().multiply(place))
+            assign(item, "Mounted", container_placement(item).inverse().multiply(place))
+            changed |= assign(item, "Placement", item.Mounted)
     if changed:
         _wake_dependants(item)
 

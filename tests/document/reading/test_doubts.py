@@ -94,7 +94,7 @@ def test_the_load_of_a_deleted_constraint_is_warned_of_until_it_is_renamed(docum
     assert_statics(analysis, 12.5, 187.5, 100)
 
 
-def test_weight_that_is_left_out_or_does_not_point_down(document):
+def test_a_self_weight_in_fem_asks_for_the_analysiss_own(document):
     shaft = designs.solid_shaft(document)
     constrained(shaft)
     ObjectsFem.makeConstraintSelfWeight(document)
@@ -104,7 +104,7 @@ def test_weight_that_is_left_out_or_does_not_point_down(document):
     assert not doubts(analysis)
     shaft.Placement.Rotation = App.Rotation(Vector(0, 1, 0), 90)
     document.recompute()
-    assert ["(-1, 0, 0) and not downwards" in text for text in doubts(analysis)] == [True]
+    assert not doubts(analysis) and bearings.design_of(analysis)["options"]["gravity"] == "+x"
 
 
 @pytest.mark.parametrize("kind", ["Part::Cut", "Part::Fuse", "PartDesign::Body"])
