@@ -31,10 +31,10 @@ if TYPE_CHECKING:
     from freecad_bearings.document.commands.parametric_shaft import (
         new_shaft,
         parametric_shaft_of,
-        resize_seat,
         set_sections,
     )
     from freecad_bearings.document.commands.repairing import repair
+    from freecad_bearings.document.commands.resizing import resize_seat, seat_changes
     from freecad_bearings.document.properties.inputs import values_of
     from freecad_bearings.document.properties.kinds import (
         analyses,
@@ -78,6 +78,7 @@ __all__ = [
     "remove",
     "repair",
     "resize_seat",
+    "seat_changes",
     "sections_of",
     "select_bearings",
     "set_sections",
@@ -99,6 +100,7 @@ _MODULES = (
     "commands.choosing",
     "commands.analysing",
     "commands.parametric_shaft",
+    "commands.resizing",
     "commands.design_files",
     "commands.drawing",
     "commands.repairing",

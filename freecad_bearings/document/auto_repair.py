@@ -19,3 +19,13 @@ class _Observer:
             from freecad_bearings.document.objects import restore_proxies  # it loads the core and numpy
 
             restore_proxies(document)
+
+    def slotRecomputedDocument(self, document: App.Document) -> None:
+        """Without its GUI, FreeCAD 1.1 gives no word before a recompute, and allows none within one."""
+        damaged = [] if document.Restoring else needs_repair(document)
+        if damaged:
+            self.slotBeforeRecomputeDocument(document)
+            stale = {*damaged, *(user for item in damaged for user in item.InListRecursive)}
+            for item in sorted(stale, key=lambda item: len(item.OutListRecursive)):
+                if item.recompute():
+                    item.purgeTouched()

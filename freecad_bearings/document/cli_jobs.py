@@ -6,7 +6,6 @@ import FreeCAD as App
 
 from freecad_bearings import core
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document import auto_repair
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.commands.choosing import design_to_select, set_selected
 from freecad_bearings.document.commands.design_files import import_design, shaft_in_file
@@ -69,13 +68,13 @@ def write(
         else:
             analysis = import_design(document, _with_model(design, model), catalogue)
         _put_bearings(analysis, bearings)
+        analysis.touch()  # what is stored may come from an older release, or an older catalogue
     if "Invalid" in analysis.State:
         raise InputError(analysis.Status)
     save_with_view(document, output, source)
 
 
 def _analysis_in(document: App.Document, speed: float | None, life: float | None) -> Object:
-    auto_repair.watch()  # FreeCAD has not run Init.py unless the addon is registered
     with undo_step(document, "Read design", recompute=False):
         return prepared_analysis(document, speed, life)
 

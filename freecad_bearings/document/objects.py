@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties import kinds, section_table
 from freecad_bearings.document.properties.fields import check_format
 from freecad_bearings.document.properties.inputs import declare_inputs, input_changed
@@ -12,8 +11,9 @@ from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT,
 from freecad_bearings.document.properties.migration import migrate
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
-from freecad_bearings.document.reading.catalogue import catalogue_of
+from freecad_bearings.document.reading.catalogue import bearing_named
 from freecad_bearings.document.showing import observer, publishing, view_hook
+from freecad_bearings.document.showing.plain_errors import without_traceback
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
 _CATALOGUE = "A CSV file of your own bearings, which take precedence"
@@ -85,14 +85,13 @@ class Analysis(_Inputs):
         _internal(item, "Bool", "FromOtherEnd", "x runs against the solid's own axis")
         _internal(item, "String", "Outlines", "The shaft as it was when the positions were last right")
         _internal(item, "String", "SourceState", "The model's material as it was last read")
+        _internal(item, "StringList", "Strays", "The bearings and loads outside it that it warns of")
         _internal(item, "LinkHidden", "Drawing", "The page that shows this analysis")
         _internal(item, "String", "DrawingKey", "What that page shows")
 
     def execute(self, item: Object) -> None:
-        try:
+        with without_traceback():
             publishing.refresh(item)
-        except InputError as error:
-            raise error.with_traceback(None) from None  # FreeCAD prints the traceback, and only the message matters
 
 
 class _Member(_Inputs):
@@ -158,7 +157,8 @@ class CatalogueBearing(_Proxy):
     def execute(self, item: Object) -> None:
         bearing = None
         try:
-            bearing = catalogue_of(item).find(item.Designation, "Designation")
+            with without_traceback():
+                bearing = bearing_named(item, item.Designation)
         finally:
             publishing.set_solid(item, bearing, 1 if item.Facing == "+x" else -1, item.Envelope)
         if not is_renamed(item):
@@ -181,8 +181,9 @@ class Shaft(_Proxy):
             section_table.fit_cells(item)
 
     def execute(self, item: Object) -> None:
-        check_format(item)
-        item.Shape = shaft_solid(section_table.checked_rows(section_table.sections_of(item)))
+        with without_traceback():
+            check_format(item)
+            item.Shape = shaft_solid(section_table.checked_rows(section_table.sections_of(item)))
 
 
 PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft)}

@@ -44,7 +44,14 @@ def draw_outline(sketch, steps):
         points += [Vector(x, diameter / 2), Vector(x + length, diameter / 2)]
         x += length
     points += [Vector(x, 0), Vector()]
-    sketch.Geometry = [Part.LineSegment(a, b) for a, b in pairwise(points)]
+    lines = sketch.Geometry
+    if len(lines) != len(points) - 1:
+        lines = [Part.LineSegment(Vector(-9, -9), Vector(-8, -9)) for _ in points[1:]]
+    # Lines that are dragged keep their names, which FreeCAD 1.1 follows.
+    for line, (start, end) in zip(lines, pairwise(points), strict=True):
+        line.StartPoint = Vector(-7, -7)
+        line.EndPoint, line.StartPoint = end, start
+    sketch.Geometry = lines
 
 
 def add_chamfer(body, x, diameter):

@@ -160,3 +160,20 @@ def test_an_earlier_selection_goes_when_nothing_fits_any_more(document, tmp_path
     design = cli_jobs.extract(source, reselect=True)["design"]
     (analysis,) = bearings.analyses(written(tmp_path, design, source, chosen=["Right"]))
     assert [item.Designation for item in bearings.bearings_of(analysis)] == ["", "6205"]
+
+
+def test_the_output_of_a_file_that_was_edited_without_the_addon_has_new_results(document, tmp_path):
+    shaft = designs.table_shaft(document)
+    designs.analysed(shaft)
+    for item in document.Objects:
+        if hasattr(item, "Proxy"):
+            item.Proxy = None
+    shaft.Length2 = 90
+    for item in document.Objects:
+        item.purgeTouched()
+    source = str(tmp_path / "in.FCStd")
+    document.saveAs(source)
+    close_all()
+    assert_statics(
+        bearings.analyses(written(tmp_path, cli_jobs.extract(source)["design"], source))[0], 12.5, 217.5, 130
+    )

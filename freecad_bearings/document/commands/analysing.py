@@ -9,7 +9,7 @@ from freecad_bearings.core.files import PathLike
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.document.commands.choosing import Progress, select_bearings
 from freecad_bearings.document.commands.editing import add_bearing, add_member
-from freecad_bearings.document.objects import create
+from freecad_bearings.document.objects import create, restore_proxies
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object, analyses, assign, bearings_of, members_of
@@ -35,6 +35,11 @@ def analyse_shaft(
     several FEM analyses. With `propose`, a new analysis that gets no bearings that way gets two on the likeliest
     seats. `values` are as for `set_values`, such as `speed_rpm=1450`.
     """
+    kinds.require(root)
+    if not isinstance(subname, str):
+        raise InputError('subname must be text, such as "Face3".')
+    if fem is not None:
+        kinds.require(fem)
     document = root.Document
     with undo_step(document, "Analyse shaft"):
         _recompute_model(document)
@@ -47,6 +52,7 @@ def analyse_shaft(
         if shaft_link(analysis) != (owner, path) or (analysis.SolidIndex, analysis.SolidCount) != (index, count):
             analysis.Shaft = (owner, [path] if path else [])
             analysis.SolidIndex, analysis.SolidCount = index, count
+        _join_shafts_part(analysis)
         write_values(analysis, values)
         take_over(analysis, fem)
         if propose and is_new and not bearings_of(analysis):
@@ -72,6 +78,8 @@ def main_job(
     `target` is an analysis, or a document with one analysis or with FEM constraints on one shaft. The result has the
     curves that the report needs. A missing speed raises Unfinished, and nothing is changed.
     """
+    if not isinstance(target, App.Document):
+        kinds.require(target, kinds.ANALYSIS)
     with undo_step(target if isinstance(target, App.Document) else target.Document, "Design bearings"):
         analysis = prepared_analysis(target, speed_rpm, required_life_h)
         if catalogue:
@@ -116,8 +124,20 @@ def take_over(analysis: Object, fem: Object | None = None) -> None:
 
 
 def _recompute_model(document: App.Document) -> None:
-    if any("Touched" in item.State or getattr(item, "Proxy", 0) is None for item in document.Objects):
+    restore_proxies(document)
+    if any("Touched" in item.State for item in document.Objects):
         document.recompute()
+
+
+def _join_shafts_part(analysis: Object) -> None:
+    """So that the bearings are hidden, linked and exported with the part or assembly that holds the shaft."""
+    link = shaft_link(analysis)
+    part = link[0].getParentGeoFeatureGroup() if link else None
+    while part is not None and hasattr(part, "LinkedObject"):  # a sub-assembly deletes what its original lacks
+        part = part.getParentGeoFeatureGroup()
+    is_free = part is not None and part.isDerivedFrom("App::Part") and part not in analysis.OutListRecursive
+    if is_free and analysis.getParentGeoFeatureGroup() is None and analysis.Document == part.Document:
+        part.addObject(analysis)
 
 
 def _analysis_for(owner: Object, path: str, index: int, count: int) -> Object | None:
@@ -156,6 +176,7 @@ def _analysis_from_constraints(document: App.Document) -> Object:
     analysis.Label = f"Analysis of {found.shaft.label}"
     owner, path, _, analysis.SolidCount = picked_shaft(found.root, found.subname)
     analysis.Shaft, analysis.SolidIndex = (owner, [path] if path else []), found.solid_index
+    _join_shafts_part(analysis)
     take_over(analysis)
     if len(bearings_of(analysis)) < 2:
         raise InputError(f"{found.shaft.label} has one FEM bearing constraint. A shaft needs two or more.")

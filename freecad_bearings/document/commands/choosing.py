@@ -7,9 +7,9 @@ from freecad_bearings.core.result.result import Result
 from freecad_bearings.document.commands.editing import owning_analysis
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import write_values
-from freecad_bearings.document.properties.kinds import Object, assign
+from freecad_bearings.document.properties.kinds import BEARING, Object, assign, require
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading.catalogue import catalogue_of
+from freecad_bearings.document.reading.catalogue import bearing_named, catalogue_of
 from freecad_bearings.document.reading.design import Study
 from freecad_bearings.document.reading.updating import updated_study
 
@@ -42,7 +42,8 @@ def select_bearings(
 
 def apply_candidate(bearing: Object, designation: str, recompute: bool = True) -> None:
     """Puts that bearing on the seat as the user's own choice, which a later selection leaves alone."""
-    found = catalogue_of(owning_analysis(bearing)).find(designation)
+    require(bearing, BEARING)
+    found = bearing_named(owning_analysis(bearing), designation)
     with undo_step(bearing.Document, "Choose bearing", recompute):
         write_values(bearing, {"bearing": found.designation})
         assign(bearing, "Selected", False)

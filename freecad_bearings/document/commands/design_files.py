@@ -31,6 +31,8 @@ def import_design(
 
     Sections become a parametric shaft, and a `shaft.model` a copy of that solid.
     """
+    if not isinstance(design, str | os.PathLike | Mapping):
+        raise InputError("The design must be the path of a design file, or a dict.")
     folder = Path(design).parent if isinstance(design, str | os.PathLike) else Path()
     data = load_json(design) if isinstance(design, str | os.PathLike) else dict(design)
     shaft, model = data.get("shaft"), None
@@ -60,6 +62,8 @@ def import_design(
 
 def export_design(analysis: Object, path: PathLike) -> None:
     """Writes `design_of(analysis)` as a design file, whole or not at all."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError("The path of the design file must be text, or a Path.")
     text = json.dumps(design_of(analysis), indent=2, ensure_ascii=False)
     with written_whole(path) as draft:
         draft.write_text(text + "\n", encoding="utf-8")

@@ -2,28 +2,21 @@
 
 from collections.abc import Mapping
 from string import ascii_uppercase
-from typing import Any, TypeAlias
+from typing import Any
 
 import FreeCAD as App
-import Part
 
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.files import PathLike
+from freecad_bearings.document.commands.picking import Place, place_values, require_room
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import load_kind, values_of, write_values
-from freecad_bearings.document.properties.kinds import BEARING, LOAD, Object, analysis_of, bearings_of, kind_of
+from freecad_bearings.document.properties.kinds import BEARING, LOAD, Object, analysis_of, bearings_of, kind_of, require
 from freecad_bearings.document.properties.transactions import undo_step
-from freecad_bearings.document.reading import seats
-from freecad_bearings.document.reading.catalogue import catalogue_of
-from freecad_bearings.document.reading.measured_shaft import shaft_of
-from freecad_bearings.document.reading.placements import global_shape
+from freecad_bearings.document.reading.catalogue import bearing_named
 from freecad_bearings.document.showing.labels import add_label
-from freecad_bearings.geometry.recognition import Seat
-
-# x in mm, a seat of the shaft, or a face, edge or vertex as (root, subname) or as a shape in global coordinates.
-Place: TypeAlias = float | Seat | tuple[Object, str] | Part.Shape
 
 
 def add_bearing(analysis: Object, at: Place | None = None, **values: Any) -> Object:
@@ -37,8 +30,11 @@ def add_bearing(analysis: Object, at: Place | None = None, **values: Any) -> Obj
     usual: Values = {"name": letter}
     if analysis.Shaft:
         usual["axial"] = "floating" if any(item.Axial in ("locating", "+x", "-x") for item in others) else "locating"
+    where = place_values(analysis, BEARING, at)
+    if not values.keys() & {"x_mm", "against_shoulder"}:
+        require_room(analysis, where, at)
     with undo_step(analysis.Document, "Add bearing"):
-        return add_member(analysis, BEARING, usual | _place_values(analysis, BEARING, at) | values)
+        return add_member(analysis, BEARING, usual | where | values)
 
 
 def add_load(analysis: Object, at: Place | None = None, **values: Any) -> Object:
@@ -47,7 +43,8 @@ def add_load(analysis: Object, at: Place | None = None, **values: Any) -> Object
     `values` are keys of a load: `force_N=[0, 0, -500]`, `moment_Nm`, `mass_kg`, or `torque_Nm`, `power_kW` or
     `balances_torque`, the last three also with `gear`, `pulley` or `sprocket`. Directions are the shaft's own.
     """
-    where = _place_values(analysis, LOAD, at)
+    require(analysis, kinds.ANALYSIS)
+    where = place_values(analysis, LOAD, at)
     if load_kind(values) != "force":
         where.pop("offset_mm", None)
     with undo_step(analysis.Document, "Add load"):
@@ -62,7 +59,10 @@ def include_weight(analysis: Object, recompute: bool = True) -> None:
 
 def place(member: Object, at: Place, recompute: bool = True) -> None:
     """Moves a bearing or load, as `add_bearing` and `add_load` place one. It also mends a lost seat."""
-    values = _place_values(owning_analysis(member), str(kind_of(member)), at)
+    analysis = owning_analysis(member)
+    values = place_values(analysis, str(kind_of(member)), at)
+    if kind_of(member) == BEARING:
+        require_room(analysis, values, at, member)
     with undo_step(member.Document, "Place on the shaft", recompute):
         write_values(member, values)
         member.Anchor = ""
@@ -75,12 +75,14 @@ def set_values(item: Object, values: Mapping[str, Any], recompute: bool = True) 
     A value that cannot be used raises InputError and changes nothing. With `recompute=False`, `calculate` still
     gives the new result, and the solids wait for the next recompute.
     """
+    require(item)
     with undo_step(item.Document, f"Edit {item.Label}", recompute):
         write_values(item, values)
 
 
 def remove(item: Object) -> None:
     """Deletes a load, a bearing with its label, or an analysis with all that it holds. The shaft stays."""
+    require(item)
     document = item.Document
     with undo_step(document, f"Delete {item.Label}"):
         remove_belongings(item)
@@ -106,11 +108,13 @@ def insert_bearing(
     catalogue: PathLike | None = None,
 ) -> Object:
     """The solid of a catalogue bearing on its own, along the x axis of `placement` and centred on its origin."""
+    if not isinstance(placement, App.Placement | None):
+        raise InputError("placement must be an App.Placement.")
     with undo_step(document, "Insert bearing"):
         item = create(document, kinds.CATALOGUE_BEARING, "CatalogueBearing")
         item.Catalogue = str(catalogue or "")
-        item.Designation = catalogue_of(item).find(designation, "Designation").designation
-        item.Envelope = envelope
+        item.Designation = bearing_named(item, designation).designation
+        item.Envelope = bool(envelope)
         item.Placement = placement or App.Placement()
     return item
 
@@ -127,28 +131,8 @@ def add_member(analysis: Object, kind: str, values: Mapping[str, Any]) -> Object
 
 
 def owning_analysis(member: Object) -> Object:
+    require(member)
     analysis = analysis_of(member)
     if analysis is None or kind_of(member) not in (BEARING, LOAD):
         raise InputError(f"{member.Label} is not a bearing or load of an analysis.")
     return analysis
-
-
-def _place_values(analysis: Object, kind: str, at: Place | None) -> Values:
-    if at is None:
-        return {}
-    shaft = shaft_of(analysis)
-    if shaft is None:
-        raise InputError(f"{analysis.Label} has no shaft to place it on.")
-    centred = {"against_shoulder" if kind == BEARING else "offset_mm": None}
-    if isinstance(at, int | float):
-        return {"x_mm": seats.on_shaft(shaft, at), **centred}
-    if isinstance(at, Seat):
-        span: tuple[float, float] | None = (at.start, at.end)
-    else:
-        element = global_shape(*at) if isinstance(at, tuple) else at
-        span = seats.span_around_axis(shaft, element)
-    if span is None:
-        centre = seats.in_shaft(shaft, seats.centre_of([element]))
-        return seats.place_beside(shaft, centre.x) if kind == BEARING else seats.load_place(shaft, centre)
-    on_span = seats.place_on_span(shaft, *span)
-    return on_span if kind == BEARING else {"x_mm": on_span["x_mm"], **centred}

@@ -136,6 +136,8 @@ def set_input(item: Object, name: str, value: Any) -> None:
 def check_format(item: Object) -> None:
     if item.FormatVersion > FORMAT_VERSION:
         raise InputError(f"{item.Label} was made by a newer FreeCAD Bearings. Update the addon.")
+    if item.FormatVersion < FORMAT_VERSION and item.Proxy is None:
+        raise InputError(f"{item.Label} was saved without the addon. Recompute the document to bring it back.")
 
 
 def check_expression_units(item: Object) -> None:

@@ -17,6 +17,7 @@ from freecad_bearings.document.properties.kinds import (
     expressions_of,
     is_being_replayed,
     kind_of,
+    require,
 )
 from freecad_bearings.document.properties.schema import DOWNWARDS, DRIVES, FIELDS, KEYS, LOAD_KINDS
 
@@ -151,6 +152,7 @@ def load_kind(values: Mapping[str, Any]) -> str:
 
 
 def _kind(item: Object) -> str:
+    require(item)
     kind = kind_of(item)
     if kind not in FIELDS:
         raise InputError(f"{item.Label} is not an analysis, nor one of its bearings or loads.")

@@ -7,6 +7,8 @@ from typing import Any
 
 import FreeCAD as App
 
+from freecad_bearings.core.errors import InputError
+
 Object = Any  # FreeCAD ships no types for its document objects
 
 FORMAT_VERSION = 2
@@ -35,10 +37,34 @@ RESULT, INTERNAL = READ_ONLY | OUTPUT, HIDDEN | OUTPUT
 def kind_of(item: Object) -> str | None:
     """Analysis, Bearing, Load, Shaft, CatalogueBearing or Label; None for what is not ours."""
     # A link shows its target's properties as its own.
-    return getattr(item, MARKER, None) if item is not None and not item.isDerivedFrom("App::Link") else None
+    return getattr(item, MARKER, None) if is_object(item) and not item.isDerivedFrom("App::Link") else None
+
+
+def is_object(item: object) -> bool:
+    """False too for one that has been deleted."""
+    try:
+        return isinstance(item, App.DocumentObject) and item.Name is not None
+    except ReferenceError:
+        return False
+
+
+def require(item: Object, *kinds: str) -> None:
+    """That it is an object of a document, and of one of the kinds if any are named."""
+    if not is_object(item):
+        given = "a deleted object" if isinstance(item, App.DocumentObject) else repr(item)[:60]
+        raise InputError(f"An object of a document is needed, not {given}.")
+    if kinds and kind_of(item) not in kinds:
+        wanted = " or ".join({SHAFT: "parametric shaft", CATALOGUE_BEARING: "bearing"}.get(k, k.lower()) for k in kinds)
+        raise InputError(f"{item.Label} is no {wanted} of FreeCAD Bearings.")
+
+
+def require_document(document: App.Document) -> None:
+    if not any(document is other for other in App.listDocuments().values()):
+        raise InputError("An open document is needed. Make or open one first.")
 
 
 def objects_of(document: App.Document, kind: str) -> list[Object]:
+    require_document(document)
     return [item for item in document.findObjects(TYPE_IDS[kind]) if kind_of(item) == kind]
 
 
@@ -60,7 +86,7 @@ def analysis_of(item: Object) -> Object | None:
     """The analysis that `item` is, or that holds it as a bearing, load or label."""
     if kind_of(item) == ANALYSIS:
         return item
-    return next(iter(holders_of(item)), None)
+    return next(iter(holders_of(item)), None) if is_object(item) else None
 
 
 def holders_of(item: Object) -> list[Object]:
@@ -70,15 +96,18 @@ def holders_of(item: Object) -> list[Object]:
 
 def bearings_of(analysis: Object) -> list[Object]:
     """Its bearings, in the order of the tree."""
+    require(analysis, ANALYSIS)
     return [item for item in analysis.Group if kind_of(item) == BEARING]
 
 
 def loads_of(analysis: Object) -> list[Object]:
     """Its loads, in the order of the tree."""
+    require(analysis, ANALYSIS)
     return [item for item in analysis.Group if kind_of(item) == LOAD]
 
 
 def members_of(analysis: Object) -> list[Object]:
+    require(analysis, ANALYSIS)
     return [item for item in analysis.Group if kind_of(item) in (BEARING, LOAD)]
 
 

@@ -8,7 +8,7 @@ from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.design.keys import Key
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.fields import set_input
-from freecad_bearings.document.properties.kinds import Object, assign, declare
+from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, declare, require
 from freecad_bearings.geometry.solids.shaft import Row, section_of
 
 MOST_SECTIONS = 2000
@@ -44,6 +44,7 @@ def checked_rows(rows: Sequence[Mapping[str, Any]], place: str = "sections") -> 
 
 def sections_of(shaft: Object) -> list[Row]:
     """The table of a parametric shaft, with the keys that `new_shaft` takes. What is 0 is left out."""
+    require(shaft, SHAFT)
     return [
         {key: value for key in COLUMNS if (value := getattr(shaft, cell(key, index)).Value)}
         for index in range(shaft.SectionCount)

@@ -5,6 +5,8 @@ from contextlib import contextmanager
 
 import FreeCAD as App
 
+from freecad_bearings.document.properties.kinds import require_document
+
 _depth = 0
 
 
@@ -12,6 +14,7 @@ _depth = 0
 def undo_step(document: App.Document, name: str, recompute: bool = True) -> Iterator[None]:
     """Joins a transaction that is open already. A command that fails leaves no object behind."""
     global _depth
+    require_document(document)
     is_ours = bool(document.UndoMode) and not (_depth or App.getActiveTransaction() or document.HasPendingTransaction)
     before = {item.Name for item in document.Objects}
     if is_ours:

@@ -28,6 +28,7 @@ from freecad_bearings.document.reading.fem.takeover import Remarks, is_suppresse
 from freecad_bearings.document.reading.measured_shaft import shaft_link
 from freecad_bearings.document.reading.placements import leaf_of, made_from, owner_of
 from freecad_bearings.document.reading.profile_warnings import profile_warnings
+from freecad_bearings.document.reading.strays import stray_warnings
 from freecad_bearings.document.reading.weight import gravity_of, gravity_warnings
 from freecad_bearings.geometry.recognition import RecognisedShaft
 
@@ -122,12 +123,12 @@ def study_of(analysis: Object, shaft: RecognisedShaft | None, remarks: Remarks) 
     """Reads the properties as they stand. The shaft and the remarks are those that `update_inputs` gave."""
     link = shaft_link(analysis)
     if shaft is None or link is None:
-        return Study(analysis, None)
+        return Study(analysis, None, warnings=stray_warnings(analysis))
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
     notes = [*shaft.simplifications, *remarks.notes, *idle]
     warnings = [*remarks.warnings, *gravity_warnings(analysis, shaft), *_successor_warnings(leaf_of(*link))]
     places = [(name_of(item), values_of(item).get("x_mm", 0.0)) for item in bearings_of(analysis) if is_active(item)]
-    return Study(analysis, shaft, notes, [*warnings, *profile_warnings(shaft, places)])
+    return Study(analysis, shaft, notes, [*warnings, *stray_warnings(analysis), *profile_warnings(shaft, places)])
 
 
 def _successor_warnings(solid: Object) -> list[str]:

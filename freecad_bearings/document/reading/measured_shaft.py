@@ -8,7 +8,7 @@ import FreeCAD as App
 import Part
 
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document.properties.kinds import SHAFT, Object, kind_of
+from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, kind_of, require
 from freecad_bearings.document.properties.section_table import checked_rows, sections_of
 from freecad_bearings.document.reading.placements import (
     global_placement,
@@ -35,6 +35,7 @@ _measured: deque[RecognisedShaft] = deque(maxlen=16)
 
 
 def shaft_link(analysis: Object) -> tuple[Object, str] | None:
+    require(analysis, ANALYSIS)
     if analysis.Shaft is None:
         return None
     root, subnames = analysis.Shaft

@@ -36,8 +36,18 @@ from freecad_bearings.document.showing import labels
 from freecad_bearings.document.showing.view_hook import BEARING_COLOUR
 
 _GUI = "GuiDocument.xml"
+_MATTE = {
+    "ambientColor": "858993408",
+    "specularColor": "0",
+    "emissiveColor": "0",
+    "shininess": "0.2",
+    "transparency": "0",
+}
 _QUOTES = {'"': "&quot;", "'": "&apos;"}
-_HELPERS = ("App::Origin", "App::OriginFeature", "Part::Datum", "TechDraw::DrawPage")
+_HELPERS = (
+    *("App::Origin", "App::OriginFeature", "Part::Datum", "TechDraw::DrawPage"),
+    *("App::DatumElement", "App::LocalCoordinateSystem"),  # from FreeCAD 1.1 on
+)
 
 
 def save_with_view(document: App.Document, output: str, source: str | None = None) -> None:
@@ -137,6 +147,8 @@ def _provider(item: Object) -> Element:
         add("Proxy", "PythonObject", "Python", "MA==", encoded="yes", json="yes")  # 0: anything but None is drawn
     if kind in (BEARING, CATALOGUE_BEARING):
         add("ShapeColor", "Color", "PropertyColor", _packed(BEARING_COLOUR))
+        material = SubElement(properties, "Property", name="ShapeMaterial", type="App::PropertyMaterial")
+        SubElement(material, "PropertyMaterial", _MATTE, diffuseColor=_packed(BEARING_COLOUR))  # all that 1.1 reads
     if kind == LABEL:
         add("BackgroundColor", "Color", "PropertyColor", _packed(labels.BACKGROUND))
         add("TextColor", "Color", "PropertyColor", _packed(labels.TEXT))

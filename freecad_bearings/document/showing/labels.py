@@ -42,9 +42,16 @@ def add_label(analysis: Object, bearing: Object) -> None:
     label.LabelText = []
     if label.ViewObject:
         view = label.ViewObject
-        view.BackgroundColor, view.TextColor, view.FontSize = BACKGROUND, TEXT, FONT_SIZE
+        view.BackgroundColor, view.TextColor, view.FontSize = BACKGROUND, TEXT, FONT_SIZE * _screen_scale()
     analysis.addObject(label)
     bearing.Annotation = label
+
+
+def _screen_scale() -> float:
+    """FreeCAD draws a label in the screen's own pixels, however small they are."""
+    from PySide import QtGui
+
+    return float(QtGui.QApplication.instance().devicePixelRatio())
 
 
 def fit_lines(support: SupportResult) -> list[str]:

@@ -6,17 +6,22 @@ import FreeCAD as App
 
 from freecad_bearings.document.properties.kinds import (
     BEARING,
+    LOAD,
+    MARKER,
     Object,
     analyses,
     analysis_of,
+    assign,
     holds_ours,
     is_being_replayed,
     members_of,
     objects_of,
 )
+from freecad_bearings.document.reading.strays import strays_of
 from freecad_bearings.document.reading.updating import broken_input, inputs_in_error
 from freecad_bearings.document.showing import publishing
 from freecad_bearings.document.showing.drawing_updates import update_page
+from freecad_bearings.document.showing.plain_errors import allow_tracebacks
 
 # By the property that changes
 _CONTAINERS = {"Placement": ("App::Part", "PartDesign::Body"), "Group": ("App::Part",)}
@@ -33,21 +38,31 @@ def watch() -> None:
 class _Observer:
     def slotChangedObject(self, item: Object, name: str) -> None:
         """What holds the shaft or a wheel has moved, or a constraint or a cut is new and nothing depends on it."""
+        if name == MARKER and item.Document is not None and item.Document.Importing:  # pasted or duplicated
+            for analysis in analyses(item.Document):
+                analysis.touch()
         is_container = any(map(item.isDerivedFrom, _CONTAINERS.get(name, ())))
         is_new_user = name in _USERS and item.isDerivedFrom(_USERS[name])
         if not (is_container or is_new_user) or item.Document is None or is_being_replayed(item):
             return
-        if is_container or not item.Document.Recomputing:  # a constraint touches its References as it recomputes
+        # As they recompute, a constraint touches its References, and an analysis takes stray labels out of its part.
+        if name == "Placement" or not item.Document.Recomputing:
             for analysis in analyses(item.Document):
                 analysis.touch()
 
+    def slotRecomputedObject(self, _item: Object) -> None:
+        allow_tracebacks()
+
     def slotRecomputedDocument(self, document: App.Document) -> None:
+        allow_tracebacks()
         if not document.Restoring and holds_ours(document):
             _after_recompute(document)
 
 
 def _after_recompute(document: App.Document) -> None:
     for analysis in analyses(document):
+        if analysis.Proxy is None:
+            continue
         # FreeCAD skips whatever depends on an object in error.
         if reason := broken_input(analysis):
             publishing.withdraw(analysis, reason, {})
@@ -55,7 +70,12 @@ def _after_recompute(document: App.Document) -> None:
             for item in (*members_of(analysis), analysis):
                 if item.recompute():
                     item.purgeTouched()
+        elif analysis.Strays != [item.Name for item in strays_of(analysis)] and analysis.recompute():
+            analysis.purgeTouched()
         update_page(analysis)
     for bearing in objects_of(document, BEARING):
-        if analysis_of(bearing) is None:
+        if analysis_of(bearing) is None and bearing.Proxy is not None:
             publishing.clear_bearing(bearing, "In no analysis")
+    for load in objects_of(document, LOAD):
+        if analysis_of(load) is None:
+            assign(load, "Status", "In no analysis")

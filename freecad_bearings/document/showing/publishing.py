@@ -33,6 +33,7 @@ from freecad_bearings.document.reading.design import Study, Unfinished, is_activ
 from freecad_bearings.document.reading.measured_shaft import shaft_of
 from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.document.reading.seats import seat_under
+from freecad_bearings.document.reading.strays import strays_of
 from freecad_bearings.document.reading.updating import LostSeats, updated_study
 from freecad_bearings.document.showing import labels
 from freecad_bearings.geometry.recognition import RecognisedShaft
@@ -42,6 +43,7 @@ from freecad_bearings.geometry.solids.bearings import bearing_shape
 def refresh(analysis: Object) -> None:
     """Raises what is wrong, so that FreeCAD marks the analysis. One that is only unfinished is not in error."""
     _remove_stray_labels(analysis)
+    assign(analysis, "Strays", [item.Name for item in strays_of(analysis)])
     study = None
     try:
         study = updated_study(analysis)

@@ -124,9 +124,37 @@ def test_resizing_reaches_through_a_body_that_cuts_the_shaft_further(document):
 
 def test_where_it_cannot_resize_it_says_what_to_draw(document):
     drawn = bearings.bearings_of(designs.analysed(designs.solid_shaft(document)))[0]
-    with pytest.raises(InputError, match="make it Ø30 mm and 16 mm long"):
+    with pytest.raises(InputError, match="make it Ø30 and 16 mm long"):
         bearings.resize_seat(drawn, "6206")
     shaft = designs.table_shaft(document)
     shaft.setExpression("Diameter1", "Diameter5")
     with pytest.raises(InputError, match="An expression drives Diameter1"):
         bearings.resize_seat(bearings.bearings_of(designs.analysed(shaft))[0], "6206")
+
+
+def test_resizing_says_what_it_will_change_and_spares_a_long_step(document):
+    shaft = bearings.new_shaft(document)
+    analysis = bearings.analyse_shaft(shaft, speed_rpm=100)
+    gear = bearings.add_load(analysis, 150, torque_Nm=0, gear={"pitch_diameter_mm": 90})
+    left, right = bearings.bearings_of(analysis)
+    before = bearings.sections_of(shaft)
+    assert bearings.seat_changes(right, "6206").changes == []
+    assert bearings.seat_changes(right, "6308").changes == [
+        "Section 4: the diameter goes from 30 mm to 40 mm.",
+        "Section 4: the length goes from 22 mm to 23 mm.",
+        "Section 3: the 6 mm beside the seat become a collar of Ø50. The rest keeps its Ø38.",
+    ]
+    assert bearings.sections_of(shaft) == before
+    bearings.resize_seat(right, "6308")
+    sizes = [(row["length_mm"], row["diameter_mm"]) for row in bearings.sections_of(shaft)]
+    assert sizes == [(50, 24), (30, 30), (114, 38), (6, 50), (23, 40)]
+    assert (gear.Position.Value, right.Centre.Value) == (150, 211.5)
+    # A second collar would shut the gear in.
+    assert bearings.seat_changes(left, "6307").changes[-1].startswith("Section 3: the diameter goes from 38 mm")
+
+
+def test_resizing_adds_no_section_where_expressions_name_them(document):
+    shaft = bearings.new_shaft(document)
+    document.addObject("Part::Box", "Box").setExpression("Length", "Shaft.Length4")
+    bearings.resize_seat(bearings.bearings_of(bearings.analyse_shaft(shaft))[1], "6308")
+    assert shaft.SectionCount == 4

@@ -8,6 +8,7 @@ import Part
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, plain
+from freecad_bearings.document.reading.fem.datums import datum_direction, datum_placement, is_datum
 from freecad_bearings.document.reading.placements import (
     global_placement,
     global_shape,
@@ -110,7 +111,7 @@ def _measure(constraint: Object, elements: list[Part.Shape], shaft: RecognisedSh
         raise InputError("its faces are on different seats. Give each bearing a constraint of its own.")
     place = place_on_span(shaft, min(span[0] for span in spans), max(span[1] for span in spans))
     for location in references(constraint, "Location"):
-        plane = in_shaft(shaft, centre_of([global_shape(*location)])).x
+        plane = in_shaft(shaft, _point_of(*location)).x
         x = plane + plain(constraint.Dist) * (1 if place["x_mm"] >= plane else -1)  # towards the face
         place = {"x_mm": on_shaft(shaft, x), "against_shoulder": None}
     if constraint.TypeId == BEARING:
@@ -119,6 +120,10 @@ def _measure(constraint: Object, elements: list[Part.Shape], shaft: RecognisedSh
         "x_mm": place["x_mm"],
         "direction": _direction(constraint, [], shaft) if constraint.TypeId == GEAR else None,
     }
+
+
+def _point_of(item: Object, subname: str) -> App.Vector:
+    return datum_placement(item).Base if is_datum(item) else centre_of([global_shape(item, subname)])
 
 
 def _lie_apart(elements: list[Part.Shape], shaft: RecognisedShaft) -> bool:
@@ -148,11 +153,8 @@ def _direction(constraint: Object, elements: list[Part.Shape], shaft: Recognised
 
 def _direction_of(item: Object, subname: str) -> App.Vector:
     """As FEM takes it: that of the line or plane itself, whichever way the edge or face is oriented."""
-    if item.TypeId in ("App::Line", "App::Plane"):
-        own = App.Vector(1, 0, 0) if item.TypeId == "App::Line" else App.Vector(0, 0, 1)
-        origin = next(parent for parent in item.InList if parent.TypeId == "App::Origin")
-        holder = next(parent for parent in origin.InList if getattr(parent, "Origin", None) == origin)
-        return global_placement(holder).multiply(item.Placement).Rotation.multVec(own)
+    if is_datum(item):
+        return datum_direction(item)
     element = global_shape(item, subname)
     geometry = element.Faces[0].Surface if element.Faces else element.Edges[0].Curve if element.Edges else None
     if isinstance(geometry, Part.Plane):

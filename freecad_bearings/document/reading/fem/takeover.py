@@ -106,7 +106,7 @@ def _remark_on_others(analysis: Object, surveyor: Surveyor, remarks: Remarks) ->
         if getattr(getattr(other, "Proxy", None), "Type", "") == "Fem::ConstraintSelfWeight":
             if not (analysis.SelfWeight or analysis.LeaveWeightOut):
                 remarks.warnings.append(f"{absent} Switch on the analysis's own SelfWeight in its place.")
-        elif surveyor.acts_on_shaft(other):
+        elif surveyor.acts_on_shaft(other) and not _is_another_shafts(other, surveyor):
             advice = "Analyse the shaft again to take it over." if other.TypeId in _TAKEN else "Its kind is not read."
             remarks.warnings.append(f"{absent} {advice}")
         elif not any(kind_of(user) for user in other.InList):
@@ -122,6 +122,12 @@ def _remark_on_others(analysis: Object, surveyor: Surveyor, remarks: Remarks) ->
         remarks.notes.append(f"Of the document's FEM analyses, only {labels} is read.")
     if elsewhere:
         remarks.notes.append(f"Left out, as not on the shaft or a part that sits on it: {', '.join(elsewhere)}.")
+
+
+def _is_another_shafts(constraint: Object, surveyor: Surveyor) -> bool:
+    """A copy of the shaft starts in the same place as its original."""
+    is_followed = any(kind_of(user) for user in constraint.InList)
+    return is_followed and _is_on_a_part_with_bearings(constraint) and not surveyor.is_on_shaft_itself(constraint)
 
 
 def _is_on_a_part_with_bearings(constraint: Object) -> bool:
