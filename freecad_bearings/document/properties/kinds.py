@@ -44,7 +44,7 @@ def is_object(item: object) -> bool:
     """False too for one that has been deleted."""
     try:
         return isinstance(item, App.DocumentObject) and item.Name is not None
-    except ReferenceError:
+    except (ReferenceError, RuntimeError):
         return False
 
 

@@ -4,7 +4,9 @@ import FreeCAD as App
 
 from freecad_bearings.core.units import METRIC, US, System
 
+_IMPERIAL = (2, 3, 5, 7)  # US customary, imperial decimal, building, civil; their names depend on the language
+
 
 def unit_system() -> System:
     """US units under any of FreeCAD's imperial systems, and otherwise metric."""
-    return US if App.Units.Scheme(App.Units.getSchema()).name.startswith("Imperial") else METRIC
+    return US if App.Units.getSchema() in _IMPERIAL else METRIC

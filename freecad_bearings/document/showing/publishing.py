@@ -201,5 +201,6 @@ def _remove_stray_labels(analysis: Object) -> None:
     for label in analysis.Group:
         if kind_of(label) == LABEL and label not in used:
             labels.set_text(label, [])
-            analysis.removeObject(label)
+            for holder in filter(None, (analysis, label.getParentGeoFeatureGroup())):
+                holder.removeObject(label)
             analysis.Document.removeObject(label.Name)
