@@ -6,6 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from freecad_bearings.core import InputError, analyze, read_catalogue, read_design
+from freecad_bearings.core.catalogue.catalogue import credit_for
+from freecad_bearings.core.catalogue.suffix import order_as
 from tests.core.designs import alone
 
 SAMPLE = Path(__file__).with_name("catalogue-format-1.csv")
@@ -30,6 +32,26 @@ def read(folder, text, encoding="utf-8"):
         ("6204.2Z", "6204-2Z", "shielded", None),
         ("6204ZZ", "6204-ZZ", "shielded", None),
         ("7206b", "7206 B", "open", None),
+        ("6805", "61805", "open", None),
+        ("68052RS", "61805-2RS", "sealed", None),
+        ("688ZZ", "688 ZZ", "shielded", None),
+        ("688-2Z MC4", "688-2Z MC4", "shielded", "MC4"),
+        ("NU206MC3", "NU 206 M C3", "open", "C3"),
+        ("6252RS", "625-2RS", "sealed", None),
+        ("6252-RS", "6252-RS", "sealed", None),
+        ("603-2Z", "603-2Z", "shielded", None),
+        ("R1-4", "R1-4", "open", None),
+        ("R14", "R14", "open", None),
+        ("LM11949/10", "LM 11949/LM 11910", "open", None),
+        ("25580/20", "25580/25520", "open", None),
+        ("HR30210J", "30210 J", "open", None),
+        ("4T-30306D", "31306", "open", None),
+        ("7310B.TVP.UA", "7310 B TVP UA", "open", None),
+        ("7006A5", "7006 AC", "open", None),
+        ("7006 ACD", "7006 AC D", "open", None),
+        ("B7006-E-T-P4S", "7006 AC T P4S", "open", None),
+        ("ucp205-16", "UCP 205-16", "sealed", None),
+        ("KFL08", "UFL 08", "sealed", None),
     ],
 )
 def test_designations_as_people_type_them(typed, designation, closure, clearance):
@@ -45,6 +67,60 @@ def test_designations_as_people_type_them(typed, designation, closure, clearance
 def test_near_misses_get_suggestions_and_are_never_guessed(typed, meant):
     with pytest.raises(InputError, match=f"Did you mean.* {meant}"):
         read_catalogue().find(typed)
+
+
+@pytest.mark.parametrize("typed", ["7206 A", "7306 C", "706 AC", "706 ACB", "7206 E", "32210 B", "30306 C", "32206 D"])
+def test_another_contact_angle_is_neither_accepted_nor_suggested(typed):
+    with pytest.raises(InputError, match="only with another contact angle") as error:
+        read_catalogue().find(typed)
+    assert "Did you mean" not in str(error.value)
+
+
+@pytest.mark.parametrize("typed", ["S6205", "7006 CE", "7206 B DB", "3305 D", "3780/3720 X", "62205", "UCP 205-17"])
+def test_other_steels_insides_sets_and_bores_are_refused(typed):
+    with pytest.raises(InputError, match="not in the catalogue"):
+        read_catalogue().find(typed)
+
+
+def test_the_credit_says_whose_ratings_are_used():
+    text = " ".join(credit_for(map(read_catalogue().find, ["HR30210J", "SKF 6205", "UCP206", "688"])))
+    assert "HR30210J is rated as SKF 30210" in text and "6205 is rated" not in text
+    assert all(f"{maker} published" in text for maker in ("SKF", "FYH", "Koyo", "NSK"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "clearance", "ordered"),
+    [
+        ("6205", "CN", "6205"),
+        ("6205-2RS", "C3", "6205-2RS C3"),
+        ("6205/C3", "C3", "6205 C3"),
+        ("6205 C3", None, "6205 C3"),
+        ("6205 C3", "C4", "6205 C4"),
+        ("6205 CN", "CN", "6205"),
+        ("688ZZ", "MC3", "688 ZZ"),
+        ("HK 2016", "F8/h5", "HK 2016"),
+    ],
+)
+def test_the_order_names_the_class_once(typed, clearance, ordered):
+    assert order_as(read_catalogue().find(typed), clearance) == ordered
+
+
+def test_a_users_catalogue_may_use_every_column(tmp_path):
+    own = read(
+        tmp_path,
+        "designation,type,bore_mm,outside_mm,width_mm,C_N,C0_N,limit_speed_rpm,closure,aliases,flange_outside_mm,"
+        "outer_width_mm,load_centre_mm\n"
+        "Idler 8,deep groove ball,8,22,7,3000,1300,9000,Seals,I-8; Roller 8,25,,\n"
+        "UC 205,insert ball,25,52,34,12000,7000,5000,seals,,,17,14.3\n"
+        "BK 2016,needle drawn cup,20,26,16,12000,20000,,,,,,\n"
+        "6205 C3,deep groove ball,25,52,15,14000,7800,,,,,,\n",
+    )
+    idler, unit = own.find("roller8"), own.find("UCP205")
+    assert (idler.designation, idler.suffix.closure, idler.limit_speed_rpm) == ("Idler 8", "sealed", 9000)
+    assert (idler.flange_outside, unit.C, unit.extent(-1)) == (25, 12000, pytest.approx((-19.7, 14.3)))
+    assert own.find("BK2016").shaft_is_raceway and order_as(own.find("6205 C3"), "C3") == "6205 C3"
+    with pytest.raises(InputError, match="line 2, column closure"):
+        read(tmp_path, CLEAN.replace("f0", "closure"))
 
 
 def test_the_users_rows_take_precedence_and_missing_figures_are_estimated():

@@ -18,6 +18,7 @@ from freecad_bearings.geometry.solids.bearings import bearing_shape
 CATALOGUE = read_catalogue()
 WOUND = Bearing("Wound 50", "wound_roller", 50, 90, 44, 30000, 30000, 3000, 1.0)
 NAMES = "6205,6205-2RS,6305-2Z,7205 B,3205-2RS,1205,NU 205,NJ 205,NUP 205,30205,31305,22310,51105,52205,81105"
+NAMES += ",F688 ZZ,UC 205,NA 4905,NK 20/16,HK 2016-2RS,AXK 2035"
 SAMPLES = [*map(CATALOGUE.find, NAMES.split(",")), WOUND]
 each_sample = pytest.mark.parametrize("bearing", SAMPLES, ids=lambda bearing: bearing.designation)
 
@@ -41,14 +42,22 @@ def has_material(shape, x, radius):
 
 def check_dimensions(bearing, shape):
     rings, elements = parts(shape)
+    kind = TYPES[bearing.type]
     corners = [vertex.X for ring in rings for vertex in ring.Vertexes]
-    measured = (
-        2 * min(min(radii(r)) for r in rings),
-        2 * max(max(radii(r)) for r in rings),
-        min(corners),
-        max(corners),
-    )
-    expected = (bearing.bore, bearing.outside, -bearing.width / 2, bearing.width / 2)
+    bore, outside = 2 * min(min(radii(r)) for r in rings), 2 * max(max(radii(r)) for r in rings)
+    if bearing.shaft_is_raceway and elements:  # the needles stand on it, with their play
+        bore = 2 * elements[0].BoundBox.YMin
+        assert 0 < bore - bearing.bore < 0.005 * elements[0].BoundBox.YLength, bearing
+        bore = bearing.bore
+    if kind.set_screws and elements:  # a sphere's corners lie on it
+        outside = 2 * max(vertex.Point.Length for vertex in rings[1].Vertexes)
+    if kind.lacks_washers and elements and not bearing.geometry.element_diameter and bearing.rated_as:
+        corners = [elements[0].BoundBox.XMin, elements[0].BoundBox.XMax]
+    elif kind.lacks_washers:
+        assert max(corners) <= bearing.width / 2
+        corners = bearing.extent()
+    measured = bore, outside, min(corners), max(corners)
+    expected = (bearing.bore, bearing.flange_outside or bearing.outside, *bearing.extent())
     assert measured == pytest.approx(expected, abs=1e-6), bearing
     # The other elements are placed copies.
     assert all(solid.isValid() and solid.Volume > 0 for solid in rings + elements[:1] + elements[-1:]), bearing
@@ -67,7 +76,7 @@ def test_the_samples_cover_every_type():
 
 @pytest.mark.parametrize("kind", sorted({bearing.type for bearing in CATALOGUE.bearings}))
 def test_every_catalogue_row_is_valid_and_has_its_dimensions_and_elements(kind):
-    for bearing in (bearing for bearing in CATALOGUE.bearings if bearing.type == kind):
+    for bearing in (bearing for bearing in CATALOGUE.bearings if bearing.type == kind and not bearing.unit):
         shape, geometry = bearing_shape(bearing), internal_geometry(bearing)
         check_dimensions(bearing, shape)
         assert len(parts(shape)[1]) == geometry.elements * geometry.rows, bearing
@@ -79,7 +88,8 @@ def test_elements_run_on_both_raceways_and_cut_nothing(bearing):
     check_nothing_collides(bearing, shape)
     rings, elements = parts(shape)
     gaps = sorted(elements[0].distToShape(ring)[0] for ring in rings)
-    assert 0 < gaps[0] <= gaps[1] < 0.01 * internal_geometry(bearing).element_diameter
+    raceways = gaps[: 1 if TYPES[bearing.type].bare_raceway(bearing) else 2]
+    assert 0 < raceways[0] <= raceways[-1] < 0.01 * internal_geometry(bearing).element_diameter
 
 
 def test_balls_are_those_of_the_calculation():
@@ -167,5 +177,7 @@ def test_step_keeps_every_solid_and_none_is_taken_for_a_shaft(bearing, tmp_path)
     back = Part.read(str(path))
     assert back.isValid() and len(back.Solids) == len(shape.Solids)
     assert back.Volume == pytest.approx(shape.Volume, rel=1e-4)
+    if TYPES[bearing.type].set_screws:
+        return  # on its own, that long inner ring is a short hollow shaft
     with pytest.raises(InputError, match="holds no shaft"):
         find_shafts_in_file(path)

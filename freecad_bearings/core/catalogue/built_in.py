@@ -8,6 +8,7 @@ from typing import Any, cast
 
 from freecad_bearings.core.catalogue.bearing import HousedUnit
 from freecad_bearings.core.catalogue.row import TEXT_COLUMNS, UNIT, Values
+from freecad_bearings.core.catalogue.types import type_named
 from freecad_bearings.core.resources import RESOURCES, Row
 
 
@@ -45,7 +46,7 @@ def _housings() -> dict[str, list[Row]]:
     housings: dict[str, list[Row]] = {}
     with open(RESOURCES / "housed_units.csv", encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
-            housings.setdefault(row["insert"], []).append(row)
+            housings.setdefault(row["insert"].replace(" ", ""), []).append(row)
     return housings
 
 
@@ -53,8 +54,9 @@ def unit_rows(rows: Iterable[Values]) -> Iterator[Values]:
     """An inch insert such as UC 205-16 goes into the housings of the metric one, to make a UCP 205-16."""
     for insert in rows:
         metric, dash, inch = insert["designation"].partition("-")
-        if metric in _housings() and (inch.isdigit() or not dash) and insert["type"] == "insert_ball":
-            yield from (_unit_row(insert, housing, dash + inch) for housing in _housings()[metric])
+        housings = _housings().get(metric.replace(" ", "").upper())
+        if housings and (inch.isdigit() or not dash) and type_named(insert["type"], "type").set_screws:
+            yield from (_unit_row(insert, housing, dash + inch) for housing in housings)
 
 
 def _unit_row(insert: Values, housing: Row, inch_code: str) -> Values:

@@ -1,10 +1,12 @@
 """Half sections of radial ball bearings. Shoulders are set by their distance from the pitch circle, in balls."""
 
 import math
+from functools import partial
 
 import Part
+from FreeCAD import Vector
 
-from freecad_bearings.geometry.solids.bearings.section import Ball, HalfSection, Point, Space, disc, require
+from freecad_bearings.geometry.solids.bearings.section import Ball, HalfSection, Point, Space, disc, rectangle, require
 
 _PLAIN_SHOULDER = 0.3
 _HIGH_SHOULDER = 0.14
@@ -14,6 +16,33 @@ _LOW_SHOULDER = 0.44
 def deep_groove(space: Space) -> HalfSection:
     balls = _balls(space)
     return HalfSection([_grooved(space, balls, side, [_PLAIN_SHOULDER]) for side in (-1, 1)], balls)
+
+
+def insert(space: Space) -> HalfSection:
+    """The outer ring is a zone of a sphere, and the inner ring is long enough for set screws."""
+    balls, (start, end) = _balls(space), space.bearing.extent()
+    inside, outside = (space.pitch + side * _PLAIN_SHOULDER * space.size for side in (-1, 1))
+    require(math.hypot(space.side, outside) < 0.99 * space.outside)
+
+    def grooves(side: int) -> list[Part.Face]:
+        return [disc((ball.x, ball.radius), space.size / 2 + space.play, (0, -side)) for ball in balls]
+
+    inner = space.ring(space.bore, [(start, inside), (end, inside)], *grooves(-1))
+    band = rectangle(-space.side, space.side, outside, 2 * space.outside)
+    outer = band.common(disc((0, 0), space.outside, (0, -1))).cut(grooves(1)).Faces
+    require(len(outer) == 1)
+    return HalfSection([inner, *outer], balls, partial(_with_set_screws, space, inside))
+
+
+def _with_set_screws(space: Space, collar: float, rings: list[Part.Shape]) -> list[Part.Shape]:
+    """Shown by their sockets, 120° apart."""
+    free = space.bearing.extent()[1] - space.side
+    if free < 0.15 * space.bearing.width:
+        return rings
+    radius, bottom = min(0.22 * free, 0.25 * collar), (space.bore + collar) / 2
+    socket = Part.makeCylinder(radius, collar, Vector(space.side + 0.55 * free, -bottom, 0), Vector(0, -1, 0))
+    sockets = [socket.rotated(Vector(), Vector(1, 0, 0), angle) for angle in (-60, 60)]
+    return [*rings[0].cut(sockets).Solids, *rings[1:]]
 
 
 def angular_contact(space: Space) -> HalfSection:

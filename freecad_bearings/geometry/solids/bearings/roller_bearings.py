@@ -24,7 +24,7 @@ def cylindrical(space: Space) -> HalfSection:
     rollers = [Roller(x, space.pitch, space.size, space.length) for x in space.row_positions(reach)]
     ends = {-1: rollers[0].x - reach, 1: rollers[-1].x + reach}
     inner_flanges, outer_flanges = _FLANGES[space.bearing.flanges or "NU"]
-    rings = [_flanged(space, -1, inner_flanges, ends), _flanged(space, 1, outer_flanges, ends)]
+    rings = [flanged_ring(space, -1, inner_flanges, ends), flanged_ring(space, 1, outer_flanges, ends)]
     if space.bearing.flanges == "NUP":  # one flange is a loose ring, or the bearing could not be put together
         beyond = rectangle(ends[1], 2 * space.side, 0, space.outside)
         rings[:1] = rings[0].cut(beyond).Faces + rings[0].common(beyond).Faces
@@ -40,9 +40,11 @@ def wound(space: Space) -> HalfSection:
     return replace(plain, elements=tubes)
 
 
-def _flanged(space: Space, side: int, flanges: tuple[int, ...], ends: dict[int, float]) -> Part.Face:
+def flanged_ring(
+    space: Space, side: int, flanges: tuple[int, ...], ends: dict[int, float], height: float = _FLANGE_HEIGHT
+) -> Part.Face:
     raceway = space.pitch + side * (space.size / 2 + space.play)
-    top = raceway - side * _FLANGE_HEIGHT * space.size
+    top = raceway - side * height * space.size
 
     def from_raceway(end: int) -> list[Point]:
         edge = end * space.side

@@ -1,16 +1,18 @@
-"""A bearing's half section: faces in the plane of x and the radius, with x = 0 in the middle of its width.
+"""A bearing's half section: faces in the plane of x and the radius, with x = 0 in the middle of its width,
+or at an insert's balls.
 
 A bearing that takes thrust one way only is drawn to take the shaft's thrust towards +x.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import Part
 from FreeCAD import Vector
 
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.contact.geometry import InternalGeometry
 
 Point = tuple[float, float]  # x and radius
@@ -23,6 +25,14 @@ class Misfit(Exception):
 def require(condition: bool) -> None:
     if not condition:
         raise Misfit
+
+
+def ring_half_width(bearing: Bearing) -> float:
+    """Of the rings round the elements. An insert's inner ring stands out beyond that."""
+    if not TYPES[bearing.type].set_screws:
+        return bearing.width / 2
+    start, end = bearing.extent()
+    return min((bearing.outer_width or bearing.width / 2) / 2, -start, end, 0.25 * bearing.outside)
 
 
 @dataclass(frozen=True)
@@ -42,7 +52,7 @@ class Space:
 
     @property
     def side(self) -> float:
-        return self.bearing.width / 2
+        return ring_half_width(self.bearing)
 
     @property
     def pitch(self) -> float:
@@ -64,6 +74,8 @@ class Space:
     @property
     def usable_side(self) -> float:
         """How far from the middle an element may reach, leaving room for a seal."""
+        if TYPES[self.bearing.type].lacks_washers:
+            return self.side + 1e-9
         return self.side * (0.995 if self.bearing.suffix.closure == "open" else 0.94)
 
     def row_positions(self, reach: float) -> list[float]:
@@ -87,6 +99,9 @@ class Space:
             (start + chamfers[0], seat),
             (start, seat + sense * chamfers[0]),
         ]
+        flange, thickness = self.bearing.flange_outside, self.bearing.flange_width or 0.2 * self.bearing.width
+        if flange and sense < 0 and (start, end) == (-self.side, self.side):
+            corners[2:] = [(start + thickness, seat), (start + thickness, flange / 2), (start, flange / 2)]
         face = polygon([*contour, *corners])
         require(face.isValid())
         pieces = face.cut(list(hollows)).Faces if hollows else [face]
@@ -179,6 +194,7 @@ class Roller:
 class HalfSection:
     rings: list[Part.Face]  # the shaft's first
     elements: Sequence[Ball | Roller]  # one of each row
+    finish: Callable[[list[Part.Shape]], list[Part.Shape]] = list  # what a section cannot show, on the rings' solids
 
 
 def polygon(points: Sequence[Point]) -> Part.Face:
