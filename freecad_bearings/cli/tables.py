@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from freecad_bearings.core import Result
-from freecad_bearings.core.checks.remark import figure
 from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.core.wording import figure
 
 _WIDTH = 100
 _SHOWN_REJECTIONS = 3

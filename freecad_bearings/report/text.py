@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from freecad_bearings.core.checks.remark import figure
+from freecad_bearings.core.wording import figure
 
 Tone = Literal["", "muted", "good", "bad", "warning"]
 NO_BREAK = "\u00a0"

@@ -72,7 +72,7 @@ def alone(bearing, radial=0, axial=0, support=None, options=None, **operation):
 
 
 _TWO_WAY = ("62", "63", "60", "618", "32", "12", "23", "NUP 2", "222")
-_FLOATING = (*_TWO_WAY, "NU 2", "NU 23", "NU 10")
+_FLOATING = (*_TWO_WAY, "NU 2", "NU 23", "NU 10", "UC 2", "NA 49", "HK")
 _OPPOSED = ("72", "302", "313", "320", "62", "NJ 2")
 
 
@@ -80,7 +80,7 @@ def generated(seed):
     """Loads run from a fraction of a newton to beyond the static rating, and often lift a bearing off."""
     chance = random.Random(seed)
     bore = chance.choice((25, 30, 40, 60, 100))
-    catalogue = read_catalogue().with_bore(bore)
+    catalogue = read_catalogue().with_bore(bore, on_request=True)
 
     def one_of(*series):
         return chance.choice([bearing for bearing in catalogue if bearing.series in series])
@@ -93,7 +93,7 @@ def generated(seed):
         "located twice": [("locating", one_of(*_TWO_WAY)), ("locating", one_of(*_TWO_WAY))],
         "loose": [("floating", one_of(*_FLOATING)) for _ in "ab"],
         "pair": [("+x", one_of(*_OPPOSED)), ("-x", one_of(*_OPPOSED))],
-        "thrust": [("+x", one_of("511", "512", "811")), *(("floating", one_of(*_FLOATING)) for _ in "ab")],
+        "thrust": [("+x", one_of("511", "512", "811", "AXK")), *(("floating", one_of(*_FLOATING)) for _ in "ab")],
         "double thrust": [("locating", one_of("522")), *(("floating", one_of(*_FLOATING)) for _ in "ab")],
     }[arrangement]
     roles += [("floating", one_of(*_FLOATING)) for _ in range(chance.choice((0, 0, 1, 1, 3)))]

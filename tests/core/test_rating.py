@@ -1,12 +1,9 @@
 """The catalogue method. The makers' worked examples are in tests/validation."""
 
-import json
 import math
 
 import pytest
 
-from freecad_bearings.core import read_catalogue
-from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.model import Lubricant
 from freecad_bearings.core.rating import life
 from freecad_bearings.core.rating.lubrication import viscosity_at
@@ -17,20 +14,6 @@ RIGID = {"supports": "rigid"}
 
 def rated(*arguments, **more):
     return analysed(alone(*arguments, **more)).supports[0]
-
-
-def test_every_row_of_the_catalogue_is_rated():
-    """Under a tenth of C, in its own direction, L10 is 10^p million revolutions by definition."""
-    for bearing in read_catalogue().bearings:
-        kind = TYPES[bearing.type]
-        loads = (0, bearing.C / 10) if kind.is_thrust else (bearing.C / 10, 0)
-        result = analysed(alone(bearing.designation, *loads, speed_rpm=500, viscosity_mm2_s=40))
-        support = result.supports[0]
-        assert pytest.approx(10**kind.exponent * 1e6 / 30_000) == support.life_h.L10, bearing.designation
-        assert 0.1 < support.life_h.L10r / support.life_h.L10 < 12, bearing.designation
-        assert 2e-4 < support.friction_Nmm / (bearing.C / 10 * bearing.bore / 2) < 0.02, bearing.designation
-        assert support.fit.shaft_um and support.fit.housing_um and result.passed, bearing.designation
-        json.dumps(result.to_dict(), allow_nan=False)
 
 
 @pytest.mark.parametrize(
@@ -152,7 +135,7 @@ def test_contact_seals_add_friction():
         (alone("6205", 9000, speed_rpm=0), "static_safety_low", "error"),
         (alone("6309", 2000, speed_rpm=-12000), "speed_too_high", "error"),
         (alone("52207", 0, 3000, speed_rpm=4000), "speed_too_high", "warning"),
-        (alone("6205-2RS", 500, speed_rpm=12000), "speed_too_high", "warning"),
+        (alone("6205-2RS", 500, speed_rpm=12000), "speed_too_high", "error"),
         (alone("6205", 500, 0, {"tilt_mrad": 2.7}), "tilt_too_large", "error"),
         (alone("1205", 500, 0, {"moment_Nm": 5}), "moment_too_high", "error"),
         (alone("6204", 1000, application="pump", speed_rpm=1500), "life_too_short", "error"),

@@ -46,7 +46,7 @@ def test_where_none_lasts_the_closest_and_another_seat_are_named():
 
 
 def test_a_diameter_that_no_bearing_has():
-    result = selected(gear_shaft(None, None) | {"shaft": sections((14, 22), (314.5, 32), (17, 25))})
+    result = selected(gear_shaft(None, None) | {"shaft": sections((14, 23), (314.5, 32), (17, 25))})
     assert chosen(result) == [None, "6305"] and codes(result, "error") == {"no_bearing_fits"}
     assert result.supports[0].suggested_bearing == "6005"
 

@@ -1,24 +1,24 @@
 """Checks a design with the bearings that it names."""
 
-from freecad_bearings.core.analysis.assumptions import assumptions
-from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.analysis.assumptions import assumptions, not_checked
+from freecad_bearings.core.analysis.doubts import doubts
+from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.analysis.shaft import shaft_result
 from freecad_bearings.core.analysis.support import support_result
+from freecad_bearings.core.checks.causes import with_cause
+from freecad_bearings.core.checks.design import design_remarks
+from freecad_bearings.core.checks.lubrication import lubrication_advice, surroundings_advice
 from freecad_bearings.core.checks.mounting import mounting_advice
-from freecad_bearings.core.checks.remark import Remark
-from freecad_bearings.core.checks.requirements import unmet_requirements
-from freecad_bearings.core.checks.running import running_advice, surroundings_advice
-from freecad_bearings.core.checks.shaft import design_remarks, shaft_remarks
+from freecad_bearings.core.checks.remark import Placed, Remark, findings_of
+from freecad_bearings.core.checks.running import running_advice
+from freecad_bearings.core.checks.seat import overlaps, seat_remarks
+from freecad_bearings.core.checks.shaft import shaft_remarks
 from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.rating.life import system_life
-from freecad_bearings.core.result.result import Result, in_order
-from freecad_bearings.core.system.known_loads import KnownLoads
-from freecad_bearings.core.system.on_shaft import OnShaft
-from freecad_bearings.core.system.state import Solved
-from freecad_bearings.core.system.system import System
+from freecad_bearings.core.result.result import Result
+from freecad_bearings.core.result.support import SupportResult
 
-_NO_BEARING = Remark("error", "no_bearing", "no bearing is named.", "Name one, or let select choose.")
 _NOT_CONVERGED = Remark(
     "error",
     "not_converged",
@@ -29,39 +29,53 @@ _NOT_CONVERGED = Remark(
 
 def analyze(design: Design, curves: bool = False) -> Result:
     """With `curves`, each bearing's life over tilt and over clearance, and its failure curve, are added."""
-    system = system_for(design)
     try:
-        return result_of(system, system.solve([support.bearing for support in design.supports]), curves)
+        return _result_of(Judgement.of(design), curves)
     except NoEquilibrium:
         return Result(design, (), None, (_NOT_CONVERGED.finding(),), ())
 
 
-def system_for(design: Design) -> System:
-    return OnShaft(design) if design.shaft else KnownLoads(design)
-
-
-def result_of(system: System, solved: Solved, curves: bool) -> Result:
-    design = system.design
-    supports, findings, bearings = [], [], []
-    for index, mount in enumerate(solved.mounts):
-        carried = solved.carried(index)
-        rated = Rated(design, mount, carried) if mount.bearing else None
-        errors = unmet_requirements(rated, solved) if rated else [_NO_BEARING]
-        advice = [*mounting_advice(rated), *running_advice(rated)] if rated else []
-        findings += [remark.finding(mount.support.name) for remark in errors + advice]
-        supports.append(support_result(mount, carried, rated, not errors, curves))
-        bearings += [rated] if rated else []
-
-    shaft = shaft_result(system, solved, curves) if design.shaft else None
-    remarks = [
+def _result_of(judgement: Judgement, curves: bool) -> Result:
+    design, solved = judgement.design, judgement.solved
+    supports = []
+    remarks: list[Placed] = []
+    for index in range(len(solved.mounts)):
+        support, own = _support(judgement, index, curves)
+        supports.append(support)
+        remarks += [(support.name, remark) for remark in own]
+    shaft = shaft_result(judgement.bent, judgement.proof, curves) if design.shaft else None
+    of_the_whole = (
+        *judgement.strength,
         *(shaft_remarks(design, shaft) if shaft else ()),
-        *design_remarks(design, solved),
-        *surroundings_advice(design),
-    ]
-    findings += [remark.finding() for remark in remarks]
+        *design_remarks(design, judgement.system.cases, solved),
+        *overlaps(design, solved),
+        *surroundings_advice(design, solved),
+    )
+    findings = findings_of([*remarks, *doubts(judgement), *((None, remark) for remark in of_the_whole)])
+    together = _system_life(judgement)
+    return Result(design, tuple(supports), shaft, findings, assumptions(judgement), *together, not_checked(judgement))
 
-    lives = [rated.life_at_90 for rated in bearings if rated.life_at_90 is not None]
-    # The smaller Weibull slope, that of balls, is the safer for a mixed set.
+
+def _support(judgement: Judgement, index: int, curves: bool) -> tuple[SupportResult, list[Remark]]:
+    solved, rated, remarks = judgement.solved, judgement.rated[index], judgement.errors[index]
+    mount = solved.mounts[index]
+    if rated:
+        remarks = [with_cause(error, rated, solved, index) for error in remarks]
+        remarks += seat_remarks(judgement.design, mount)
+    passed = all(remark.level != "error" for remark in remarks)
+    support = support_result(mount, solved.carried(index), rated, passed, curves)
+    if rated:
+        remarks += [*mounting_advice(rated), *running_advice(rated)]
+        remarks += lubrication_advice(rated, support.heat, support.grease)
+    return support, remarks
+
+
+def _system_life(judgement: Judgement) -> tuple[float | None, float | None]:
+    """At 90 %, and the Weibull slope that it takes."""
+    bearings = [rated for rated in judgement.rated if rated]
+    lives = [least.at_90_h for rated in bearings if (least := rated.least_at_90)]
+    if len(lives) < len(judgement.rated):
+        return None, None
+    # The smaller slope, that of balls, is the safer for a mixed set.
     slope = 10 / 9 if any(rated.kind.rolling == "ball" for rated in bearings) else 9 / 8
-    together = (system_life(lives, slope), slope) if len(lives) == len(supports) else (None, None)
-    return Result(design, tuple(supports), shaft, in_order(findings), assumptions(design, solved, bearings), *together)
+    return system_life(lives, slope), slope

@@ -12,6 +12,7 @@ from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.contact.single import Inside, solve_single, turn
 from freecad_bearings.core.result.support import Contact, Curves, LifeCurve, RowLoads
 from freecad_bearings.core.shaft.beam import Array
+from freecad_bearings.core.system.state import Carried
 
 _CURVE_POINTS = 25
 
@@ -30,7 +31,7 @@ def contact_result(rated: Rated) -> Contact | None:
     if not rated.kind.thrust_directions(rated.bearing):
         tangent[0, 0] = 0.0  # the solver's spring stands in for a flange that this bearing lacks
     x, y, z, slope_y, slope_z = (1000 * back @ inside.motion).tolist()
-    reference, modified = _untilted_lives(rated)
+    reference, modified = untilted_lives(rated)
     actual = rated.lives.L10r
     return Contact(
         (x, y, z),
@@ -58,20 +59,25 @@ def _stiffness_along(tangent: Array, vector: Array) -> float:
     return float(direction @ tangent @ direction)
 
 
-def _fatigue_if(rated: Rated, inside: Inside, model: ContactModel, slope: Array) -> Fatigue:
+def _fatigue_if(rated: Rated, carried: Carried, model: ContactModel, slope: Array) -> Fatigue:
     """Under the same forces, with another model or tilt."""
-    return rated.fatigue(solve_single(model, inside.force, slope, inside))
+    assert carried.inside
+    return rated.fatigue(carried, solve_single(model, carried.inside.force, slope, carried.inside))
 
 
-def _untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
+def untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
     """L10r and Lnmr over the duty cycle."""
 
-    def untilted(inside: Inside) -> Fatigue | None:
+    def untilted(carried: Carried) -> Fatigue | None:
+        inside = carried.inside
+        assert inside
         changes = inside.motion[3:].any() and not rated.kind.self_aligning
-        return _fatigue_if(rated, inside, inside.model, np.zeros(2)) if changes else None
+        return _fatigue_if(rated, carried, inside.model, np.zeros(2)) if changes else None
 
     lives = [
-        rated.reference_lives(fatigue, film, step.speed_rpm) if fatigue else (step.life_h.L10r, step.life_h.Lnmr)
+        rated.reference_lives(fatigue, film, rated.hours_per_million(step))
+        if fatigue and step.speed_rpm
+        else (step.life_h.L10r, step.life_h.Lnmr)
         for fatigue, film, step in zip(rated.for_each_inside(untilted), rated.films, rated.steps, strict=True)
     ]
     reference, modified = zip(*lives, strict=True)
@@ -80,8 +86,8 @@ def _untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
 
 def curves(rated: Rated) -> Curves:
     times: list[float] = []
-    if rated.life_at_90 and math.isfinite(rated.life_at_90):
-        times = (rated.life_at_90 * np.geomspace(0.02, 20, 61)).tolist()
+    if (least := rated.least_at_90) and math.isfinite(least.at_90_h):
+        times = (least.at_90_h * np.geomspace(0.02, 20, 61)).tolist()
     failures = tuple(100 * (rated.failed_share(time) or 0.0) for time in times)
     inside, life = rated.carried[rated.worst].inside, rated.steps[rated.worst].life_h.L10r
     if inside is None or life is None or math.isinf(life):
@@ -91,8 +97,8 @@ def curves(rated: Rated) -> Curves:
 
 def _over_tilt(rated: Rated, inside: Inside) -> LifeCurve | None:
     tilt, direction = 1000 * math.hypot(*inside.motion[3:]), _direction(inside.motion[3:])
-    values = np.linspace(0, 1.5 * max(tilt, 1000 * rated.kind.tilt_limit(rated.bearing)), _CURVE_POINTS)
-    return _curve(rated, inside, values, tilt, lambda mrad: (inside.model, direction * mrad / 1000))
+    values = np.linspace(0, 1.5 * max(tilt, 1000 * rated.tilt_limit), _CURVE_POINTS)
+    return _curve(rated, values, tilt, lambda mrad: (inside.model, direction * mrad / 1000))
 
 
 def _over_clearance(rated: Rated, inside: Inside) -> LifeCurve | None:
@@ -108,14 +114,15 @@ def _over_clearance(rated: Rated, inside: Inside) -> LifeCurve | None:
         assert model
         return model, inside.motion[3:]
 
-    return _curve(rated, inside, values, own, with_clearance)
+    return _curve(rated, values, own, with_clearance)
 
 
 def _curve(
-    rated: Rated, inside: Inside, values: Array, own: float, state_at: Callable[[float], tuple[ContactModel, Array]]
+    rated: Rated, values: Array, own: float, state_at: Callable[[float], tuple[ContactModel, Array]]
 ) -> LifeCurve | None:
-    points, film, speed = sorted({*values.tolist(), own}), rated.films[rated.worst], rated.steps[rated.worst].speed_rpm
-    lives = (rated.reference_lives(_fatigue_if(rated, inside, *state_at(point)), film, speed) for point in points)
+    points, film, carried = sorted({*values.tolist(), own}), rated.films[rated.worst], rated.carried[rated.worst]
+    per_million = rated.hours_per_million(rated.steps[rated.worst])
+    lives = (rated.reference_lives(_fatigue_if(rated, carried, *state_at(at)), film, per_million) for at in points)
     try:
         reference, modified = zip(*lives, strict=True)
     except NoEquilibrium:  # in a state that the design is not in, so its own figures stand

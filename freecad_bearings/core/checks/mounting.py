@@ -1,120 +1,135 @@
-"""Advice on how a bearing sits: its seat, shoulder, fits and clearance."""
+"""Advice on how a bearing is held: its fits, its clearance and its raceways."""
 
+from freecad_bearings.core.analysis.judged import judged_lives
 from freecad_bearings.core.analysis.lives import Rated
-from freecad_bearings.core.catalogue.bearing import Bearing
-from freecad_bearings.core.catalogue.catalogue import same_size
-from freecad_bearings.core.catalogue.types import TYPES
-from freecad_bearings.core.checks.remark import Remark, Remarks, figure
-from freecad_bearings.core.rating.fits import interference_against_creep
-from freecad_bearings.core.result.support import Seat
+from freecad_bearings.core.checks.remark import Pull, Remark, Remarks
+from freecad_bearings.core.rating.clearance import clearance_classes
+from freecad_bearings.core.rating.heat import cooling_W_K, power_loss_W
+from freecad_bearings.core.wording import say
 
-_SLACK = 0.05  # mm
+_SHORTER = 0.9  # of the life: a preload that leaves more does not matter
+_AMPLE = 3.0  # times the required life: nor does one that leaves this much
+_AMPLE_H = 100_000.0  # where no life is required
+_WARMER_K = 5.0
+_USUAL_VISCOSITY = 25.0  # mm²/s
+_BELOW_STANDARD = ("C2", "MC1", "MC2")
 
 
 def mounting_advice(rated: Rated) -> Remarks:
-    mount = rated.mount
-    if mount.seat:
-        yield from _seat(rated.bearing, mount.seat, mount.x)
-    elif mount.support.bore and not same_size(mount.support.bore, rated.bearing.bore):
-        yield _wrong_bore(rated.bearing, mount.support.bore)
-    directions = 2 if mount.support.axial == "locating" else abs(mount.support.sense)
+    for check in (_holding, _raceways, _tables, _creep, preload_remarks):
+        yield from check(rated)
+
+
+def _holding(rated: Rated) -> Remarks:
+    mount, support = rated.mount, rated.mount.support
+    directions = 2 if support.axial == "locating" else abs(support.sense)
     if mount.seat and rated.kind.thrust_directions(rated.bearing) < directions:
         how = "one way only" if mount.facing else "neither way"
-        fact = f"the {rated.bearing.designation} holds the shaft {how}."
+        fact = say("the {} holds the shaft {}.", rated.bearing.designation, how)
         yield Remark("warning", "not_located", fact, "See that something else holds it, or take a two-way bearing.")
-    yield from _fits(rated)
-    yield from _clearance(rated)
+    assert mount.fit
+    both_tight = mount.fit.housing_grips and mount.fit.shaft_needs_um is not None
+    if both_tight and mount.seat and mount.way is None and rated.kind.thrust_directions(rated.bearing):
+        fact = say("both rings of the {} need a tight fit, so it cannot float.", rated.bearing.designation)
+        way_out = "Take a cylindrical roller bearing of design NU, which slides within itself."
+        yield Remark("warning", "located_twice", fact, way_out)
 
 
-def too_wide(bearing: Bearing, seat: Seat) -> Remark | None:
-    length = seat.end_mm - seat.start_mm
-    # The middle washer of a double-direction thrust bearing is all that sits on the shaft.
-    width = bearing.inner_width or bearing.width
-    if width <= length + _SLACK:
-        return None
-    fact = f"the {bearing.designation} has a width of {width:g} mm, and its seat is only {figure(length, 4)} mm long."
-    if not length:
-        fact = "the shaft is conical here, and the bearing needs a cylindrical seat."
-    return Remark("warning", "seat_mismatch", fact, "Lengthen the seat.", length / width)
+def _raceways(rated: Rated) -> Remarks:
+    bearing, kind = rated.bearing, rated.kind
+    if bare := kind.bare_raceway(bearing):
+        part = {"shaft": "the shaft itself", "faces": "the faces beside it"}[bare]
+        fact = say("the {} runs on {}. Unhardened, that would leave about a tenth of its C.", bearing.designation, part)
+        ring = {"shaft": "an inner ring", "faces": "washers"}[bare]
+        way_out = say("Harden it to 58 to 64 HRC and grind it to Ra {:um}, or use {}.", 0.2, ring)
+        yield Remark("warning", "bare_raceway", fact, way_out)
+    if bearing.suffix.closure != "open" and not kind.sold_closed(bearing):
+        text = "a {} of this series and size is not sold {}, so its life takes no credit for that."
+        fact = say(text, kind.label, bearing.suffix.closure)
+        yield Remark("warning", "not_sold_closed", fact, "Take it open and seal the housing, or ask its maker.")
 
 
-def _wrong_bore(bearing: Bearing, diameter: float) -> Remark:
-    fact = (
-        f"the {bearing.designation} has a bore of {bearing.bore:g} mm, "
-        f"and its seat a diameter of {figure(diameter, 5)} mm."
-    )
-    return Remark("warning", "seat_mismatch", fact, "Change one of them.")
-
-
-def _seat(bearing: Bearing, seat: Seat, x: float) -> Remarks:
-    name = bearing.designation
-    if not same_size(seat.diameter_mm, bearing.bore):
-        yield _wrong_bore(bearing, seat.diameter_mm)
-        return
-    half = (bearing.inner_width or bearing.width) / 2
-    overhang = max(seat.start_mm - (x - half), x + half - seat.end_mm)
-    if wide := too_wide(bearing, seat):
-        yield wide
-    elif overhang > _SLACK:
-        fact = f"with its width of {bearing.width:g} mm the {name} stands {figure(overhang)} mm beyond its seat."
-        yield Remark("warning", "seat_mismatch", fact, "Move it, or lengthen the seat.")
-    if seat.passage_mm > seat.diameter_mm + 2 * _SLACK:
-        fact = (
-            f"the {name} cannot be slid onto its seat: "
-            f"from either end it must pass at least Ø{figure(seat.passage_mm, 4)}."
-        )
-        yield Remark("warning", "cannot_be_mounted", fact, "Let the diameters fall towards one end.")
-
-    shoulder, least, most = seat.shoulder_diameter_mm, bearing.shaft_shoulder_min, bearing.housing_shoulder_max
-    gap = x - half - seat.start_mm if seat.shoulder_side < 0 else seat.end_mm - x - half
-    if shoulder is None or gap > 2:
-        return
-    if least and shoulder < least - _SLACK:
-        fact = f"the shoulder is Ø{figure(shoulder, 4)}, and the {name} needs at least Ø{least:g} to bear against."
-        yield Remark("warning", "shoulder_too_low", fact, "Enlarge the shoulder, or put a washer there.")
-    elif most and shoulder > most and not TYPES[bearing.type].is_thrust:
-        fact = f"the shoulder is Ø{figure(shoulder, 4)} and would rub on the outer ring of the {name}."
-        yield Remark(
-            "warning", "shoulder_too_high", fact, f"Put a step of Ø{least or bearing.mean_diameter:g} before it."
-        )
-
-
-def _fits(rated: Rated) -> Remarks:
-    fit, operation = rated.mount.fit, rated.operation
+def _tables(rated: Rated) -> Remarks:
+    fit, clearance = rated.mount.fit, rated.clearance
     assert fit
-    if fit.shaft_um is None or fit.housing_um is None:
-        lacking = fit.housing if fit.shaft_um else fit.shaft
-        fact = f"the tables here have no deviations for {lacking} at this size, so the clearance leaves that fit out."
-        yield Remark("warning", "outside_range", fact, "Look them up in ISO 286.")
-    radial = max(step.radial_N for step in rated.steps)
-    if rated.kind.is_thrust or not rated.running or not radial:
-        return
-    ring, name, limits, needed = "outer", fit.housing, fit.housing_interference_um, 0.0
-    if operation.rotating_ring == "inner":
-        ring, name, limits = "inner", fit.shaft, fit.shaft_interference_um
-        needed = interference_against_creep(rated.bearing, radial, operation.ring_temperature_difference_K)
-    if limits and (mean := sum(limits) / 2) <= needed:
-        has = f"{figure(mean, 2)} µm of interference on average" if mean > 0 else "no interference on average"
-        fact = f"the {ring} ring may creep: {name} gives {has}" + (
-            f", and it needs {figure(needed, 2)} µm." if needed else "."
+    if lacking := fit.shaft if fit.shaft_um is None else fit.housing if fit.housing_um is None else None:
+        fact = say(
+            "the tables here have no deviations for {} at this size, so the clearance leaves that fit out.", lacking
         )
-        yield Remark("warning", "ring_may_creep", fact, "Take a tighter fit.")
-
-
-def _clearance(rated: Rated) -> Remarks:
-    clearance, support = rated.mount.clearance, rated.mount.support
-    assert clearance
+        yield Remark("warning", "outside_range", fact, "Look them up in ISO 286.")
     if clearance.note:
-        yield Remark("warning", "outside_range", clearance.note[0].lower() + clearance.note[1:])
-    if clearance.basis == "adjusted" and (support.clearance or rated.bearing.suffix.clearance):
-        fact = f"a {rated.kind.label} has no clearance class; its play is set when it is mounted."
+        yield Remark("warning", "outside_range", clearance.note)
+    if clearance.basis == "adjusted" and (rated.mount.support.clearance or rated.bearing.suffix.clearance):
+        fact = say("a {} has no clearance class; its play is set when it is mounted.", rated.kind.label)
         yield Remark("note", "outside_range", fact, "The class is not used.")
-    if clearance.basis != "computed" or clearance.range_um[0] >= 0:
+
+
+def _creep(rated: Rated) -> Remarks:
+    fit, support = rated.mount.fit, rated.mount.support
+    assert fit
+    if not any(rated.steps[i].radial_N for i in rated.lasting):
         return
-    least, most = (figure(limit, 2) for limit in clearance.range_um)
-    fact = f"fits and warmth leave a clearance of {figure(clearance.operating_um, 2)} µm ({least} to {most} µm)"
-    way_out = "Take the next greater clearance class, or a looser fit."
-    if clearance.operating_um < 0:
-        yield Remark("warning", "unintended_preload", f"{fact}, which is a preload.", way_out)
-    else:
-        yield Remark("note", "clearance_small", f"{fact}, so some bearings will run with a slight preload.", way_out)
+    rings = [("inner", fit.shaft, support.shaft_fit, fit.shaft_interference_um, 0.0, fit.shaft_needs_um)]
+    if fit.housing and fit.housing_grips:
+        rings.append(("outer", fit.housing, support.housing_fit, fit.housing_interference_um, fit.housing_growth_um, 0))
+    for ring, name, given, limits, lost, needed in rings:
+        if limits and needed is not None and (mean := sum(limits) / 2 - lost) <= needed:
+            has = say("{:um.2} of interference", mean) if mean > 0 else "no interference"
+            needs = say(", and it needs {:um.2}", needed) if needed else ""
+            fact = say("the {} ring may creep: in operation {} gives {} on average{}.", ring, name, has, needs)
+            way_out = "Take a tighter fit." if given else "No usual class is tight enough: clamp or bond the ring."
+            yield Remark("warning", "ring_may_creep", fact, way_out, pull=Pull("fit", 1, ""))
+
+
+def tight_end_um(rated: Rated) -> float:
+    """The clearance that one bearing in six falls below. The range spans three standard deviations each way."""
+    clearance = rated.clearance
+    return clearance.operating_um - (clearance.operating_um - clearance.range_um[0]) / 3
+
+
+def preload_remarks(rated: Rated) -> Remarks:
+    """A preload that fits and warmth bring about is judged by what it does to life and heat."""
+    clearance = rated.clearance
+    if clearance.basis != "computed" or tight_end_um(rated) >= 0 or not rated.lasting:
+        return
+    classes, own = clearance_classes(rated.bearing), clearance.clearance_class
+    greater = classes[classes.index(own) + 1 :] if own in classes else classes * (own in _BELOW_STANDARD)
+    way_out = f"Take {greater[0]} clearance." if greater else "Take a looser fit."
+    pull = None if greater else Pull("fit", -1, "Ask its maker for a greater clearance.")
+    if harm := _harm(rated):
+        fact = say("fits and warmth leave a preload of {:um.2}, which {}.", -clearance.operating_um, harm)
+        yield Remark("warning", "unintended_preload", fact, way_out, pull=pull)
+        return
+    required, governing = rated.required_life, rated.governing
+    if not (required and governing and governing.hours >= required):
+        return
+    hours = _life_with(rated, tight_end_um(rated))
+    if hours < required and hours < _SHORTER * _life_with(rated, 0.0):
+        text = "one bearing in six will have a preload of {:um.2} or more, and then lasts only {:h}."
+        yield Remark("warning", "clearance_small", say(text, -tight_end_um(rated), hours), way_out, pull=pull)
+
+
+def _life_with(rated: Rated, clearance_um: float) -> float:
+    lives = judged_lives(rated.lives_with_clearance(clearance_um), rated.operation)
+    return min(life.hours for life in lives)
+
+
+def _harm(rated: Rated) -> str:
+    clearance_um = rated.clearance.operating_um
+    if clearance_um >= 0:
+        return ""
+    loads = rated.loads_with_clearance(clearance_um)
+    if all(loads[i] == rated.steps[i].equivalent_load_N for i in rated.running):
+        return ""
+    tight, free = _life_with(rated, clearance_um), _life_with(rated, 0.0)
+    if tight < min(_SHORTER * free, _AMPLE * rated.required_life if rated.required_life else _AMPLE_H):
+        return say("shortens the life to about {:h.2}", tight)
+    warming = max(_loss(rated, i, loads[i]) - _loss(rated, i, rated.steps[i].equivalent_load_N) for i in rated.lasting)
+    kelvin = warming / cooling_W_K(rated.bearing)
+    return say("makes it run about {:K.1} warmer, and so tighter still", kelvin) if kelvin > _WARMER_K else ""
+
+
+def _loss(rated: Rated, index: int, load: float) -> float:
+    step = rated.steps[index]
+    viscosity = step.viscosity_mm2_s or _USUAL_VISCOSITY
+    return power_loss_W(rated.bearing, load, 0.0, step.speed_rpm, viscosity, rated.lubrication)

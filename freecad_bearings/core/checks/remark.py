@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from freecad_bearings.core.result.result import Finding, Level
+from freecad_bearings.core.result.result import LEVELS, Finding, Level
 from freecad_bearings.core.wording import capitalised, joined
-from freecad_bearings.core.wording import figure as figure
+
+_OF_THE_WHOLE_DESIGN = ("viscosity",)
 
 
 class Pull(NamedTuple):
@@ -30,18 +31,17 @@ class Remark(NamedTuple):
 
 
 Remarks = Iterator[Remark]
+Placed = tuple[str | None, Remark]  # with the name of the support that it is about
 
 
-def reconciled(remarks: Iterable[Remark], ways: dict[str, int]) -> Remarks:
-    """No two ways out contradict: the first to pull on a thing decides, and `ways` remembers it."""
-    for remark in remarks:
-        if remark.pull and ways.setdefault(remark.pull.what, remark.pull.way) != remark.pull.way:
-            yield remark._replace(way_out=remark.pull.otherwise)
-        else:
-            yield remark
-
-
-def apart(value: float, limit: float) -> tuple[str, str]:
-    """A figure and its limit, with enough digits to tell them apart."""
-    digits = next((digits for digits in range(3, 8) if figure(value, digits) != figure(limit, digits)), 8)
-    return figure(value, digits), figure(limit, max(digits, 6 if limit == round(limit) else 0))
+def findings_of(remarks: Iterable[Placed]) -> tuple[Finding, ...]:
+    """Errors first. No two ways out contradict: the first to pull on a thing decides."""
+    ways: dict[tuple[str | None, str], int] = {}
+    findings = []
+    for support, remark in sorted(remarks, key=lambda placed: LEVELS.index(placed[1].level)):
+        if pull := remark.pull:
+            thing = None if pull.what in _OF_THE_WHOLE_DESIGN else support, pull.what
+            if ways.setdefault(thing, pull.way) != pull.way:
+                remark = remark._replace(way_out=pull.otherwise)
+        findings.append(remark.finding(support))
+    return tuple(findings)

@@ -1,76 +1,67 @@
-"""Advice on how a bearing runs: lubrication, load, speed and surroundings. None of it rejects a bearing."""
+"""Advice on how a bearing runs: its load, contacts and speed. None of it rejects a bearing."""
 
 import math
 
 from freecad_bearings.core.analysis.lives import Rated
-from freecad_bearings.core.checks.remark import Remark, Remarks, figure
-from freecad_bearings.core.design.model import Design
-from freecad_bearings.core.rating.friction import VISCOSITY_RANGE
-from freecad_bearings.core.rating.life import KAPPA_RANGE, STATIC_SPEED_RPM
+from freecad_bearings.core.analysis.running import least_load
+from freecad_bearings.core.checks.remark import Pull, Remark, Remarks
+from freecad_bearings.core.checks.requirements import STRONGER, too_fast_for_grease
+from freecad_bearings.core.design.model import STATIC_SPEED_RPM
+from freecad_bearings.core.rating.oscillation import LEAST_AMPLITUDE_DEG, brinelling_amplitude
+from freecad_bearings.core.wording import say
 
-_CLOSED_SPEED_SHARE = {"sealed": 0.5, "shielded": 0.8}  # of the open bearing's limit: our rule of thumb
 # MPa at C0 after ISO 76, by the rolling element and whether the bearing aligns itself
 _STATIC_PRESSURE = {("ball", False): 4200, ("ball", True): 4600, ("roller", False): 4000, ("roller", True): 4000}
-_HOT_C, _HOT_FOR_SEALS_C, _HOT_FOR_EP_C = 120, 100, 80
 
 
 def running_advice(rated: Rated) -> Remarks:
-    for check in (_lubrication, _loads, _contacts, _speeds, _heat):
+    for check in (_loads, _with_no_shaft, _contacts, _speeds, _oscillation, _other_lives):
         yield from check(rated)
 
 
-def _lubrication(rated: Rated) -> Remarks:
-    films = [film for i in rated.running if (film := rated.films[i]).kappa]
-    if not films:
-        return
-    kappas, viscosities = [film.kappa or 0.0 for film in films], [film.viscosity or 0.0 for film in films]
-    thinnest = films[kappas.index(min(kappas))]
-    if min(kappas) < 1:
-        grades = [(kappa, grade) for kappa in (1, 2) if (grade := rated.grade_for(kappa))]
-        oils = ", ".join(f"ISO VG {grade} gives κ = {kappa}" for kappa, grade in grades)
-        fact = f"κ is {figure(min(kappas), 2)}, so the film does not separate the surfaces."
-        if min(kappas) < KAPPA_RANGE[0]:
-            fact += " Below 0.1, Lnm and Lnmr do not apply."
-        way_out = (
-            f"κ = 1 takes {figure(thinnest.reference or 0)} mm²/s at the operating temperature{oils and ': '}{oils}."
-        )
-        yield Remark(
-            "warning", "lubrication_poor", fact, way_out + " EP additives help." * (not rated.operation.ep_additives)
-        )
-    if max(kappas) > KAPPA_RANGE[1]:
-        fact = f"κ is {figure(max(kappas), 2)}; the life counts it as 4."
-        yield Remark("note", "outside_range", fact, "A thinner lubricant would run cooler.")
-    if rated.kind.friction and not VISCOSITY_RANGE[0] <= min(viscosities) <= max(viscosities) <= VISCOSITY_RANGE[1]:
-        yield Remark(
-            "warning", "outside_range", "the friction model holds for 2 to 500 mm²/s only, so its figure is rough."
-        )
-    if rated.operation.ep_additives and min(kappas) < 1 and rated.contamination < 0.2:
-        yield Remark("note", "outside_range", "EP additives do not count towards aISO where eC is below 0.2.")
-
-
 def _loads(rated: Rated) -> Remarks:
-    bearing, kind = rated.bearing, rated.kind
-    steps = [step for i in rated.running if abs((step := rated.steps[i]).speed_rpm) > STATIC_SPEED_RPM]
-    loads, least = [step.equivalent_load_N for step in steps], kind.minimum_load(bearing)
-    if loads and min(loads) < least:
-        fact = f"the load is {figure(min(loads))} N, and below {figure(least)} N the {kind.rolling}s may skid."
-        yield Remark("warning", "load_too_light", fact, "Take a smaller bearing, or preload it.")
-    if loads and max(loads) > min(bearing.C / 2, bearing.C0):
-        fact = f"P = {figure(max(loads))} N is above C/2 or C0, where the life formulas no longer hold."
-        yield Remark("warning", "outside_range", fact, "Take a stronger bearing, or ask its maker.")
-    if beyond := [step.factors for step in rated.steps if step.factors.beyond_table]:
-        fact = f"{beyond[0].table_argument} = {figure(beyond[0].table_value or 0)} is beyond the table of X and Y."
+    bearing, kind, duty = rated.bearing, rated.kind, rated.operation.duty
+    turning = [i for i in rated.lasting if abs(duty[i].speed_rpm) > STATIC_SPEED_RPM and not duty[i].amplitude_deg]
+    loads = rated.loads_with_clearance(rated.clearance.operating_um) if kind.clearance_table else None
+    light = [(loads[i] if loads else rated.steps[i].equivalent_load_N, least_load(rated, i)) for i in turning]
+    if too_light := [(load, least) for load, least in light if load < least]:
+        fact = say("the load is {:N}, and below {:N} the {}s may skid.", *min(too_light), kind.rolling)
+        preload = "Preload it with a spring"
+        yield Remark(
+            "warning",
+            "load_too_light",
+            fact,
+            f"{preload}, or take a smaller bearing.",
+            pull=Pull("size", -1, f"{preload}."),
+        )
+    steps = [rated.steps[i] for i in (rated.lasting if rated.required_life else turning)]
+    if (load := max((step.equivalent_load_N for step in steps), default=0.0)) > min(bearing.C / 2, bearing.C0):
+        fact = say("P = {:N} is above C/2 or C0, where the life formulas no longer hold.", load)
+        stronger = STRONGER._replace(otherwise="Ask its maker.")
+        yield Remark("warning", "outside_range", fact, "Take a stronger bearing, or ask its maker.", pull=stronger)
+    if beyond := [step.factors for step in steps if step.factors.beyond_table]:
+        fact = say("{} = {:.3} is beyond the table of X and Y.", beyond[0].table_argument, beyond[0].table_value)
         yield Remark("warning", "outside_range", fact, "Its last row is used.")
     if kind.self_aligning and any(step.axial_N > (step.factors.e or 0) * step.radial_N for step in steps):
-        fact = f"the thrust is so large that one row of the {bearing.designation} carries nearly all the load."
+        fact = say("the thrust is so large that one row of the {} carries nearly all the load.", bearing.designation)
         yield Remark("note", "one_row_loaded", fact, "This type suits a little thrust only.")
-    if kind.induction and not rated.mount.seat:
-        needed = max(rated.mount.induction * step.radial_N - step.axial_N for step in rated.steps)
-        if needed > 1e-6:
-            fact = f"the {bearing.designation} needs {figure(needed)} N more thrust to carry its radial load."
-            yield Remark("warning", "bearing_unopposed", fact, "An opposed bearing is assumed to supply it.")
-    if rated.mount.support.moment and not rated.peaks:
-        yield Remark("warning", "outside_range", "the catalogue method takes no account of the given moment.")
+
+
+def _with_no_shaft(rated: Rated) -> Remarks:
+    mount, name = rated.mount, rated.bearing.designation
+    if mount.seat:
+        return
+    if mount.induction and (needed := max(mount.induction * s.radial_N - s.axial_N for s in rated.steps)) > 1e-6:
+        fact = say("the {} needs {:N} more thrust to carry its radial load.", name, needed)
+        yield Remark("warning", "bearing_unopposed", fact, "An opposed bearing is assumed to supply it.")
+    if mount.support.moment and not rated.peaks:
+        way_out = "Calculate with elastic supports."
+        yield Remark("warning", "outside_range", "the catalogue method takes no account of the given moment.", way_out)
+    if mount.induction and not mount.support.sense and (mount.support.operating_clearance or 0.0) < 0:
+        fact = say("the {} has no clearance of its own, so alone it has no preload either.", name)
+        yield Remark(
+            "warning", "check_input", fact, "Give both bearings of the pair, or add the preload to its thrust."
+        )
 
 
 def _contacts(rated: Rated) -> Remarks:
@@ -78,14 +69,11 @@ def _contacts(rated: Rated) -> Remarks:
         return
     overrun, pressure = max(peak.overrun for peak in rated.peaks), max(peak.pressure for peak in rated.peaks)
     if overrun > 0:
-        fact = (
-            "the contact ellipse would pass the raceway's edge, whose height is estimated, "
-            f"by {math.degrees(overrun):.1f}°."
-        )
-        way_out = "The life is then shorter than computed. Lessen the thrust, tilt or clearance, or ask the maker."
-        yield Remark("warning", "ellipse_truncated", fact, way_out)
+        text = "the contact ellipse would pass the raceway's edge, whose height is estimated, by {:deg.2}."
+        way_out = "The life is then shorter than computed. Lessen the thrust or the tilt, or ask the maker."
+        yield Remark("warning", "ellipse_truncated", say(text, math.degrees(overrun)), way_out)
     if pressure > (limit := _STATIC_PRESSURE[rated.kind.rolling, rated.kind.self_aligning]):
-        fact = f"the contact pressure is {figure(pressure)} MPa; from about {limit} MPa the raceways are dented."
+        fact = say("the contact pressure is {:MPa}; from about {:MPa} the raceways are dented.", pressure, limit)
         yield Remark("warning", "pressure_high", fact, "Lessen the load, tilt or preload.")
     # The edge factor is stated for tilts up to 4′.
     tilt = max(step.tilt_mrad for step in rated.steps)
@@ -94,51 +82,40 @@ def _contacts(rated: Rated) -> Remarks:
 
 
 def _speeds(rated: Rated) -> Remarks:
-    bearing, advised, speed = rated.bearing, rated.kind.advised_speed_m_s, rated.operation.top_speed_rpm
-    if advised and rated.pitch_speed_m_s > advised:
-        fact = (
-            f"the pitch circle runs at {figure(rated.pitch_speed_m_s)} m/s; "
-            f"a {rated.kind.label} runs well up to {advised:g}."
-        )
+    advised = rated.kind.advised_speed_m_s
+    fastest = max((abs(rated.steps[i].speed_rpm) for i in rated.lasting), default=0.0)
+    if advised and (speed := math.pi * rated.bearing.pitch_diameter * fastest / 60_000) > advised:
+        fact = say("the pitch circle runs at {:m_s}; a {} runs well up to {:m_s}.", speed, rated.kind.label, advised)
         yield Remark("warning", "speed_too_high", fact, "Consider angular contact ball bearings.")
-    limit, share = bearing.limit_speed_rpm, _CLOSED_SPEED_SHARE.get(bearing.suffix.closure)
-    if limit and share and bearing.suffix.text and share * limit < speed <= limit:
-        fact = f"a {bearing.suffix.closure} bearing allows only about {figure(share * limit, 2)} r/min."
-        yield Remark("warning", "speed_too_high", fact, "Ask its maker, or take an open one.")
+    yield from (remark for remark in too_fast_for_grease(rated) if remark.level == "warning")
 
 
-def _hottest(design: Design) -> float:
-    return max((step.temperature_C for step in design.operation.duty if step.temperature_C is not None), default=20)
+def _oscillation(rated: Rated) -> Remarks:
+    amplitudes = [rated.operation.duty[i].amplitude_deg for i in rated.lasting]
+    if not amplitudes or None in amplitudes:  # a step that turns spreads the lubricant again
+        return
+    amplitude, least = min(filter(None, amplitudes)), brinelling_amplitude(rated.bearing)
+    if amplitude < least:
+        text = "below ±{:deg.2} the {}s rub the lubricant out of their tracks and wear dents; the swing is ±{:deg}."
+        fact = say(text, least, rated.kind.rolling, amplitude)
+        if amplitude < LEAST_AMPLITUDE_DEG:
+            fact += say(" The life means little then, and is that for ±{:deg}.", LEAST_AMPLITUDE_DEG)
+        way_out = "Give it a full turn now and then, use a grease against fretting, and size it by its static safety."
+        yield Remark("warning", "false_brinelling", fact, way_out)
 
 
-def _heat(rated: Rated) -> Remarks:
-    hottest = _hottest(rated.design)
-    if rated.bearing.suffix.closure != "open" and hottest > _HOT_FOR_SEALS_C:
-        fact = f"at {hottest:g} °C ordinary seals and grease age quickly."
-        yield Remark("warning", "surroundings", fact, "Ask for fluoro-rubber seals and a high-temperature grease.")
-    if hottest > _HOT_FOR_EP_C and any(step.ep_credit for step in rated.steps):
-        fact = f"aISO counts on EP additives, which SKF allows only below {_HOT_FOR_EP_C} °C."
-        yield Remark("warning", "outside_range", fact, "Confirm it with the lubricant's maker.")
-
-
-def surroundings_advice(design: Design) -> Remarks:
-    operation, hottest = design.operation, _hottest(design)
-    if hottest > _HOT_C:
-        fact = f"at {hottest:g} °C ordinary rings may lose hardness and size, which the ratings here do not allow for."
-        yield Remark(
-            "warning", "surroundings", fact, "Order heat-stabilised rings, a metal cage and C3 or C4 clearance."
+def _other_lives(rated: Rated) -> Remarks:
+    """Where one life was asked for, and it passes."""
+    method, required, governing = rated.design.options.life_method, rated.required_life, rated.governing
+    if not (method and required and governing and governing.hours >= required):
+        return
+    least = min(rated.judged_by(None), key=lambda life: life.hours)
+    if least.hours < required:
+        fact = say(
+            "only {} is judged, as asked. {} is {:h}, short of the {:h.6} required.",
+            method,
+            least.name,
+            least.hours,
+            required,
         )
-    elif "heat" in operation.surroundings or hottest > _HOT_FOR_SEALS_C:
-        way_out = "take C3 clearance, a metal cage and a lubricant for the temperature; above 120 °C, stabilised rings."
-        yield Remark("note", "surroundings", "in heat,", way_out)
-    level = operation.contamination
-    dirty = level < 0.3 if isinstance(level, float) else str(level).startswith(("typical", "severe", "very"))
-    if "dirt" in operation.surroundings or dirty:
-        way_out = "take sealed bearings (2RS) or seal the housing: cleanliness lengthens the life more than size does."
-        yield Remark("note", "surroundings", "in dirt,", way_out)
-    if "dirt" in operation.surroundings and level is None:
-        fact = "the surroundings are dirty, but eC has its default, which is for a clean lubricant."
-        yield Remark("warning", "surroundings", fact, "Set the contamination.")
-    if "corrosion" in operation.surroundings:
-        way_out = "take contact seals and a rust-inhibiting grease, or stainless bearings, whose ratings are lower."
-        yield Remark("note", "surroundings", "against corrosion,", way_out)
+        yield Remark("warning", "life_waived", fact, "Have all lives judged, unless you know why that one is too low.")

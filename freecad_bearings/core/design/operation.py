@@ -41,8 +41,6 @@ def read_operation(fields: Fields, has_shaft: bool, cautions: list[str]) -> Oper
         required_fatigue_safety=fields.get("required_fatigue_safety"),
     )
     turning = [step for step in duty if step.speed_rpm and step.time_share]
-    if lubricant and any(step.viscosity is None and step.temperature_C is None for step in turning):
-        raise fields.error("temperature_C", "is missing. The lubricant's viscosity depends on it.")
     if not lubricant and len({step.viscosity is None for step in turning}) > 1:
         raise fields.error("viscosity_mm2_s", "is missing, and only some duty steps have their own.")
     if not revolutions:
@@ -87,7 +85,7 @@ def _read_duty(fields: Fields, has_shaft: bool, cautions: list[str]) -> tuple[Du
     if not fields.keys() & {"speed_rpm", "oscillation"} and not all("speed_rpm" in step for step in steps):
         raise fields.error("speed_rpm", "is missing. Give the speed, or 0 for a shaft that stands still.")
     if "lubricant" not in fields and any("temperature_C" in step and "viscosity_mm2_s" not in step for step in steps):
-        cautions.append("a duty step's temperature_C changes the viscosity only where a lubricant is given.")
+        cautions.append("a duty step's temperature changes the viscosity only where a lubricant is given.")
     if has_shaft:
         for step in fields.get("duty", ()):
             step.refuse(("radial_N", "axial_N"), "is for designs with no shaft. Use load_factor.")

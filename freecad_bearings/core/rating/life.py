@@ -7,11 +7,11 @@ from freecad_bearings.core.catalogue.types import BearingType
 from freecad_bearings.core.interpolation import interpolate
 
 KAPPA_RANGE = (0.1, 4.0)
-STATIC_SPEED_RPM = 10.0  # up to here a bearing is judged by its static rating alone
+LEAST_A_ISO = 0.1  # at κ = 0.1, under any load
 _LN_90 = math.log(100 / 90)
 _TABLED_PERCENT = (99.95, 99.94, 99.92, 99.9, 99.8, 99.6, 99.4, 99.2, 99, 98, 97, 96, 95, 90)
 
-# Readings from the chart of a23 in machine-design course notes; the two ends are recalled.
+# Readings from the chart of a23 as machine-design teaching gives it; the two ends are recalled.
 _A23_KAPPA = [math.log(kappa) for kappa in (0.1, 0.478, 1, 1.471, 2.242, 4)]
 _A23_PLAIN = [math.log(a23) for a23 in (0.1, 0.3, 1, 1.2, 1.8, 2.5)]
 _A23_EP = [math.log(a23) for a23 in (0.3, 0.8, 1, 1.2, 1.8, 2.5)]
@@ -24,10 +24,6 @@ def basic_life(rating: float, load: float, exponent: float) -> float:
 
 def hours(million_revolutions: float, speed_rpm: float) -> float:
     return 1e6 * million_revolutions / (60 * abs(speed_rpm)) if speed_rpm else math.inf
-
-
-def required_rating(load: float, life_h: float, speed_rpm: float, exponent: float) -> float:
-    return load * (60 * speed_rpm * life_h / 1e6) ** (1 / exponent)
 
 
 def combined_life(steps: Iterable[tuple[float, float | None]]) -> float | None:

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.model import DutyStep, Lubricant, Operation
 from freecad_bearings.core.design.tables import CONTAMINATION_LEVELS, VISCOSITY_GRADES
 
@@ -23,9 +24,9 @@ def viscosity_at(lubricant: Lubricant, temperature_C: float) -> float:
     return y - math.exp(-0.7487 - 3.295 * y + 0.6119 * y**2 - 0.3193 * y**3)
 
 
-def step_viscosity(operation: Operation, step: DutyStep) -> float | None:
-    if step.viscosity is None and operation.lubricant and step.temperature_C is not None:
-        return viscosity_at(operation.lubricant, step.temperature_C)
+def step_viscosity(operation: Operation, step: DutyStep, temperature_C: float | None) -> float | None:
+    if step.viscosity is None and operation.lubricant and temperature_C is not None:
+        return viscosity_at(operation.lubricant, temperature_C)
     return step.viscosity
 
 
@@ -43,7 +44,7 @@ def contamination(operation: Operation, bearing: Bearing) -> tuple[float, str]:
         return factor, f"the middle of the range for {level.replace('_', ' ')}"
     if level is not None:
         return level, "as given"
-    if bearing.suffix.closed_sides == 2:
+    if bearing.suffix.closed_sides == 2 and TYPES[bearing.type].sold_closed(bearing):
         closure = bearing.suffix.closure
         return {"sealed": 0.8, "shielded": 0.6}[closure], f"the default for a {closure} bearing"
     return 0.5, "the default"

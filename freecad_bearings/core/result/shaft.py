@@ -2,26 +2,29 @@
 
 from dataclasses import dataclass
 
+from freecad_bearings.core.result.fatigue import Connection, NotchResult, Proof
 from freecad_bearings.core.result.support import Series
 
 
 @dataclass(frozen=True)
 class AppliedLoad:
-    """A load as it acts on the shaft: at a load factor of 1, its shock factor included."""
+    """A load as it acts on the shaft in one duty step, that step's factors and any shock included."""
 
     name: str
-    kind: str  # force, moment, torque, gear, pulley or mass
+    kind: str  # force, moment, torque, gear, pulley, sprocket or mass
     x_mm: float
     force_N: tuple[float, float, float]
     offset_mm: tuple[float, float]  # where the force acts: for a gear, the mesh point
     moment_Nm: tuple[float, float, float]  # about the point of the axis at x_mm; the first is the torque
     nominal_torque_Nm: float  # before any shock factor
-    factor: float
-    weight_N: float  # along −z, apart from force_N; 0 unless self-weight is on
-    tangential_N: float | None = None  # a gear's three tooth forces, as magnitudes before the shock factor
+    drive_torque_Nm: float  # the part of that which teeth, a belt or a coupling pass on
+    step_factor: float
+    factor: float  # the shock factor: its own, or a greater one that reaches it along the torque's path
+    weight_N: tuple[float, float, float]  # apart from force_N; zero unless self-weight is on
+    tangential_N: float | None = None  # a gear's three tooth forces, before the shock factor
     separating_N: float | None = None
     thrust_N: float | None = None
-    tight_side_N: float | None = None  # a belt's two strands, likewise
+    tight_side_N: float | None = None  # the two strands of a belt or a chain, likewise
     slack_side_N: float | None = None
 
 
@@ -95,7 +98,7 @@ class Modes:
 class ShaftResult:
     length_mm: float
     mass_kg: float
-    weight_N: float  # its own; 0 unless self-weight is on
+    weight_N: tuple[float, float, float]  # its own; zero unless self-weight is on
     centre_of_mass_mm: float
     load_factor: float  # of the duty step shown
     loads: tuple[AppliedLoad, ...]
@@ -108,11 +111,18 @@ class ShaftResult:
     peak_stress: PeakStress
     yield_strength_MPa: float | None
     yield_safety: float | None
+    fatigue_safety: float  # the least of all notches, in all duty steps
+    peak_safety: float  # likewise against yield under the peak load
+    notches: tuple[NotchResult, ...]
+    connections: tuple[Connection, ...]
+    proof: Proof
     twist_deg: float  # between the two sections that are turned furthest apart
     gears: tuple[GearPosition, ...]
-    critical_speeds_rpm: Series
+    critical_speeds_rpm: Series  # for each order, the lowest of both planes and the duty steps
+    stiffer_critical_speeds_rpm: Series  # likewise the highest
     modes: Modes
     diagrams: Diagrams
     duty_step: int  # the index of the step shown
     reactions: tuple[Reaction, ...]  # in that step, which need not be a support's own worst
+    unbalance_N: Series  # U·ω² of each load, in that step
     pinned_reactions: tuple[Reaction, ...] = ()  # with curves=True: what rigid pins would give instead

@@ -10,6 +10,7 @@ from freecad_bearings.core.result.fit import Fit as Fit
 from freecad_bearings.core.result.fit import Friction as Friction
 from freecad_bearings.core.result.fit import Range as Range
 from freecad_bearings.core.result.fit import Series as Series
+from freecad_bearings.core.result.running import Grease, Heat
 
 
 @dataclass(frozen=True)
@@ -42,12 +43,17 @@ class StepRating:
 
     time_share: float
     speed_rpm: float
-    radial_N: float
+    radial_N: float  # the mean over a turn, of the next two
+    standing_N: float
+    turning_N: float
     axial_N: float
     tilt_mrad: float
     factors: LoadFactors
     equivalent_load_N: float
     static_load_N: float
+    temperature_C: float | None  # as given, or else estimated where something depends on it
+    temperature_factor: float  # on C
+    oscillation_factor: float  # on the lives in hours
     L10_million_rev: float
     life_h: Lives
     viscosity_mm2_s: float | None = None
@@ -74,13 +80,15 @@ class Rating:
     contamination_basis: str
     lubrication: str
     mean_speed_rpm: float
-    static_load_N: float  # the greatest P0
+    static_load_N: float  # the greatest P0, times the peak factor
     required_static_safety: float
-    required_life_h: float | None  # None also where the speed is so low that life is no criterion
+    required_life_h: float | None  # None also where a usual life gives way to the static rating
     judged_lives_h: dict[str, float]  # the lives that must reach the requirement, by name
     governing_life: str | None  # the name of the shortest of them
     governing_life_h: float | None
-    governing_life_90_h: float | None  # the same at 90 % reliability
+    catalogue_life: str | None  # the name of the one that the required C is for
+    life_at_90: str | None  # the name of the one that is the shortest without its reliability factor
+    governing_life_90_h: float | None  # that one, at 90 %
     tilt_limit_mrad: float
     thrust_limit_N: float | None
     minimum_load_N: float
@@ -148,6 +156,7 @@ class Curves:
 @dataclass(frozen=True)
 class Candidate:
     bearing: str
+    order_as: str
     type: str
     passed: bool
     reason: str
@@ -175,7 +184,8 @@ class SupportResult:
     facing: int  # the way along x of the thrust that a one-way bearing is mounted to take; otherwise 0
     reaction_N: tuple[float, float, float]  # on the shaft
     reaction_moment_Nm: tuple[float, float]  # on the shaft, about y and z, at x_mm
-    radial_N: float
+    radial_N: float  # the mean over a turn
+    turning_N: float  # the part that turns with the shaft
     axial_N: float
     moment_Nm: float
     tilt_mrad: float
@@ -183,12 +193,13 @@ class SupportResult:
     seat: Seat | None
     # The rest needs a bearing.
     bearing: str | None = None
+    order_as: str | None = None  # with its seals and clearance class
     type: str | None = None
     data: Bearing | None = None
     geometry: InternalGeometry | None = None
     induced_axial_N: float | None = None  # S, of a single-row angular contact or tapered bearing
     equivalent_load_N: float | None = None
-    required_C_N: float | None = None  # for L10 to reach the required life
+    required_C_N: float | None = None  # for the catalogue method's judged lives to reach the required one
     static_safety: float | None = None
     viscosity_mm2_s: float | None = None
     kappa: float | None = None
@@ -198,6 +209,9 @@ class SupportResult:
     expected_failures: float | None = None
     friction_Nmm: float | None = None
     power_loss_W: float | None = None  # the mean over the duty cycle
+    temperature_C: float | None = None  # the greatest: as given, or else estimated
+    grease_life_h: float | None = None  # of a closed bearing
+    relubrication_h: float | None = None  # of an open one in grease
     operating_clearance_um: float | None = None
     max_element_load_N: float | None = None
     max_pressure_MPa: float | None = None
@@ -205,6 +219,8 @@ class SupportResult:
     clearance: Clearance | None = None
     rating: Rating | None = None
     friction: Friction | None = None
+    heat: Heat | None = None
+    grease: Grease | None = None
     contact: Contact | None = None  # None on rigid supports and for wound rollers
     curves: Curves | None = None
     candidates: tuple[Candidate, ...] = ()

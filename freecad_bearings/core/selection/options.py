@@ -1,4 +1,4 @@
-"""Which bearings come into question for a support, and in what order they are preferred."""
+"""Which bearings come into question for a support."""
 
 from collections.abc import Sequence
 from itertools import product
@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import lookup_key, same_size
-from freecad_bearings.core.catalogue.types import FIRST_CHOICE, TYPES
-from freecad_bearings.core.checks.mounting import too_wide
+from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.checks.remark import Remark
+from freecad_bearings.core.checks.seat import housing_misfit, off_its_seat, too_wide
 from freecad_bearings.core.design.supports import takes_radial_load
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.selection.preference import drawbacks
 from freecad_bearings.core.system.system import System
+from freecad_bearings.core.wording import say
 
 Option = tuple[Bearing, ...]  # one bearing for each support of a group
 
@@ -30,7 +32,8 @@ def groups_of(system: System) -> list[Group]:
     open_ones = [i for i, support in enumerate(supports) if support.bearing is None]
     if system.design.options.same_bearing and open_ones:
         bores = [seat_diameter(system, i) for i in range(len(supports))]
-        if not same_size(max(bores), min(bores)):
+        bores = list(filter(None, bores))
+        if bores and not same_size(max(bores), min(bores)):
             raise InputError(
                 f"options.same_bearing needs equal seats, but they have {min(bores):g} and {max(bores):g} mm."
             )
@@ -42,6 +45,7 @@ def groups_of(system: System) -> list[Group]:
 
 
 def seat_diameter(system: System, index: int) -> float:
+    """0 where any bore will do."""
     support, seat = system.design.supports[index], system.seats[index]
     return seat.diameter_mm if seat else support.bore or (support.bearing.bore if support.bearing else 0.0)
 
@@ -54,17 +58,26 @@ def considered(system: System, index: int, diameter: float) -> list[Bearing]:
     radial = takes_radial_load(support)
     thrust = not radial or (design.shaft is None and support.axial != "floating" and not any(radial_loads))
     series = {lookup_key(name) for name in support.series}
-    return [
+    catalogue, on_request = design.catalogue, bool(series or support.types)
+    of_the_bore = (
+        b for bore in ([diameter] if diameter else catalogue.bores) for b in catalogue.with_bore(bore, on_request)
+    )
+    allowed = [
         bearing
-        for bearing in design.catalogue.with_bore(diameter)
+        for bearing in of_the_bore
         if (thrust if TYPES[bearing.type].is_thrust else radial)
         and (not support.types or bearing.type in support.types)
         and (not series or lookup_key(bearing.series) in series)
     ]
+    if "dirt" in design.operation.surroundings:
+        allowed += filter(None, [catalogue.closed(bearing, "sealed") for bearing in allowed])
+    return list({bearing.designation: bearing for bearing in allowed}.values())
 
 
 def options_for(system: System, group: Group, diameters: Sequence[float]) -> list[Option]:
     """The most preferred first."""
+    if group.same:
+        diameters = [max(diameters)] * len(diameters)
     lists = [considered(system, i, diameter) for i, diameter in zip(group.members, diameters, strict=True)]
     if group.same:
         named = [support.bearing for support in system.design.supports if support.bearing]
@@ -74,7 +87,9 @@ def options_for(system: System, group: Group, diameters: Sequence[float]) -> lis
         options = [(bearing,) for bearing in lists[0]]
     else:
         options = _pairs(*lists)
-    return sorted(options, key=lambda option: _preference(system, group, option))
+    return sorted(
+        options, key=lambda option: (drawbacks(system, group.members, option), [b.designation for b in option])
+    )
 
 
 def _pairs(first: list[Bearing], second: list[Bearing]) -> list[Option]:
@@ -93,33 +108,30 @@ def _pairs(first: list[Bearing], second: list[Bearing]) -> list[Option]:
     return pairs
 
 
-def _preference(system: System, group: Group, option: Option) -> tuple[int, float, int, list[str]]:
-    """Deep groove first, then the lightest; last, those that would need another bearing's help."""
-    tier = max(_tier(system, index, bearing) for index, bearing in zip(group.members, option, strict=True))
-    flanges = sum(TYPES[bearing.type].thrust_directions(bearing) for bearing in option)
-    return tier, round(sum(bearing.mass_kg for bearing in option), 9), flanges, [b.designation for b in option]
-
-
-def _tier(system: System, index: int, bearing: Bearing) -> int:
-    support, kind = system.design.supports[index], TYPES[bearing.type]
-    if system.design.shaft:
-        needs_help = support.axial == "locating" and kind.thrust_directions(bearing) < 2
-    else:
-        induced = kind.induction(bearing) * support.radial_load if kind.induction else 0.0
-        needs_help = not support.sense and induced > support.axial_load
-    return 2 if needs_help else int(bearing.type != FIRST_CHOICE)
-
-
 def unsuitable(system: System, index: int, bearing: Bearing, any_width: bool = False) -> Remark | None:
     """Why the bearing cannot go there, whatever its ratings."""
-    support, seat, kind = system.design.supports[index], system.seats[index], TYPES[bearing.type]
-    directions = kind.thrust_directions(bearing)
+    design, seat, kind = system.design, system.seats[index], TYPES[bearing.type]
+    support, directions, name = design.supports[index], kind.thrust_directions(bearing), bearing.designation
     if support.sense and not directions:
-        return Remark("error", "axial_load_too_high", f"the {bearing.designation} takes no thrust.")
+        return Remark("error", "axial_load_too_high", say("the {} takes no thrust.", name))
     if kind.induction and support.axial == "floating":
-        return Remark("error", "bearing_unopposed", f"the {bearing.designation} cannot float.")
-    # A user who names types or series may have something else to hold the shaft, so there they only rank last.
-    if seat and support.axial == "locating" and directions < 2 and not (support.types or support.series):
+        return Remark("error", "bearing_unopposed", say("the {} cannot float.", name))
+    locates = support.axial == "locating" and (seat or support.axial_stated)
+    if locates and directions < 2 and _two_way_allowed(system, index, bearing.bore):
         holds = "one way only" if directions else "neither way"
-        return Remark("error", "not_located", f"the {bearing.designation} holds the shaft {holds}.")
-    return too_wide(bearing, seat) if seat and not any_width else None
+        return Remark("error", "not_located", say("the {} holds the shaft {}.", name, holds))
+    if misfit := housing_misfit(bearing, support):
+        return misfit
+    if not seat or any_width:
+        return None
+    if design.from_model:
+        return next(off_its_seat(design, system.place(index, bearing)), None)
+    return too_wide(bearing, seat)
+
+
+def _two_way_allowed(system: System, index: int, bore: float) -> bool:
+    """A user who allows only bearings that hold one way has something else to hold the shaft."""
+    support = system.design.supports[index]
+    if not (support.types or support.series):
+        return True
+    return any(TYPES[bearing.type].thrust_directions(bearing) == 2 for bearing in considered(system, index, bore))

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.checks.mounting import mounting_advice
 from freecad_bearings.core.checks.remark import Remark
 from freecad_bearings.core.checks.requirements import unmet_requirements
+from freecad_bearings.core.checks.running import running_advice
 from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.selection.options import Group, Option, unsuitable
@@ -18,6 +20,8 @@ Assignment = tuple[Bearing | None, ...]
 # How far the coupled solution may fall below the estimate. tests/core/test_selection.py holds them to a full search.
 _FORCE_RELIEF, _TILT_RELIEF = 0.8, 0.5
 _REFINED_LIFE_MARGIN = 0.45  # as a ratio of loads: L10r and Lnmr can be many times L10 and Lnm
+# Warnings that another bearing or another clearance class could avoid
+_OBJECTIONS = ("unintended_preload", "clearance_small", "located_twice", "speed_too_high", "pressure_high")
 
 
 class Verdict(NamedTuple):
@@ -34,6 +38,17 @@ class Verdict(NamedTuple):
     @property
     def margin(self) -> float:
         return min((error.margin for errors in self.errors for error in errors), default=1.0)
+
+    @property
+    def objections(self) -> list[Remark]:
+        advice = (
+            remark
+            for rated in self.rated
+            if rated
+            for check in (mounting_advice, running_advice)
+            for remark in check(rated)
+        )
+        return [remark for remark in advice if remark.code in _OBJECTIONS]
 
     def with_first(self, other: "Verdict") -> "Verdict":
         """With the other's errors before its own, and one of each code."""
@@ -54,7 +69,6 @@ class Trials:
 
     def __init__(self, system: System) -> None:
         self.system = system
-        self.coupled = system.design.options.supports == "elastic"
         self._solutions: dict[Assignment, Solved | Remark] = {}
         self._verdicts: dict[tuple[Assignment, Group], Verdict] = {}
 
@@ -96,9 +110,9 @@ class Trials:
             blend = _lesser if hopeful else _borrowed
             loads = [list(map(blend, own, present.carried(i))) for own, i in zip(loads, group.members, strict=True)]
         verdict = self._judge(rough, group, loads, False)
-        if hopeful and self.coupled:
-            errors = tuple([e for e in found if not _may_recover(e, r)] for found, r in zip(*verdict[:2], strict=True))
-            return verdict._replace(errors=errors)
+        if hopeful:
+            pairs = zip(verdict.errors, verdict.rated, strict=True)
+            return verdict._replace(errors=tuple([e for e in found if not _may_recover(e, r)] for found, r in pairs))
         return verdict
 
     def _judge(self, solved: Solved, group: Group, loads: list[list[Carried]], in_earnest: bool) -> Verdict:
@@ -117,13 +131,14 @@ def _refused(group: Group, faults: Sequence[Remark | None]) -> Verdict:
 
 def _borrowed(own: Carried, present: Carried) -> Carried:
     """The present solution knows how the shaft really shares its load."""
-    return own._replace(force=present.force, slope=present.slope)
+    return own._replace(force=present.force, slope=present.slope, turning=present.turning)
 
 
 def _lesser(own: Carried, present: Carried) -> Carried:
     force = _FORCE_RELIEF * min(own.force, present.force, key=abs)
     thrust = max(min(abs(own.thrust), abs(present.thrust), own.external_thrust), 0.0) * _FORCE_RELIEF
-    return own._replace(force=force, thrust=thrust, slope=_TILT_RELIEF * min(own.slope, present.slope, key=abs))
+    slope = _TILT_RELIEF * min(own.slope, present.slope, key=abs)
+    return Carried(thrust, force, own.couple, slope, own.external_thrust, turning=_TILT_RELIEF * own.turning)
 
 
 def _may_recover(error: Remark, rated: Rated | None) -> bool:
@@ -131,8 +146,9 @@ def _may_recover(error: Remark, rated: Rated | None) -> bool:
         return False
     if error.code == "axial_load_too_high":  # a flange's limit rises with the radial load, which was taken low
         return rated.kind.has_flanges and bool(rated.kind.thrust_directions(rated.bearing))
-    if error.code != "life_too_short":
+    if error.code == "tilt_too_large":  # a greater clearance class allows more
+        return rated.kind.tilt_share is not None and error.margin > 0.5
+    if error.code != "life_too_short" or rated.governing is None:
         return False
-    required, method = rated.required_life or 0.0, rated.design.options.life_method
-    judges_basic_life = method is None and rated.judged["L10"] < required
-    return method in (None, "L10r", "Lnmr") and not judges_basic_life and error.margin > _REFINED_LIFE_MARGIN
+    refined_only = rated.design.options.life_method in ("L10r", "Lnmr")
+    return rated.governing.name.endswith("preload") or (refined_only and error.margin > _REFINED_LIFE_MARGIN)

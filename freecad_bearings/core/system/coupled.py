@@ -1,8 +1,4 @@
-"""The shaft and its bearings, solved together.
-
-The unknowns are the shaft's rigid motion, its deformation (scaled so that its energy is half the sum of
-their squares), and the axial position of each outer ring that can slide.
-"""
+"""The shaft and its bearings, solved together."""
 
 import cmath
 from collections.abc import Callable, Sequence
@@ -14,20 +10,14 @@ from freecad_bearings.core.contact.newton import Problem, solve
 from freecad_bearings.core.contact.single import CAPACITY_SHARE, LEAST_FORCE, Inside, solve_single, turn
 from freecad_bearings.core.shaft.beam import Array
 from freecad_bearings.core.shaft.condensed import CondensedShaft
+from freecad_bearings.core.system.layout import Layout
+from freecad_bearings.core.system.preload import given_preloads, partner_of
+from freecad_bearings.core.system.springs import PIN_STIFFNESS, pin_tangent
 from freecad_bearings.core.system.state import Carried, Equilibrium, Mount
 from freecad_bearings.core.system.system import model_of
-from freecad_bearings.core.system.thrust import partner_of, preloads
 
-PIN_STIFFNESS = 1e7  # N/mm: of a housing's shoulder, and of a support that has no contact model
 _NOISE = 1e-6  # forces below this share of the loads are the solver's tolerance
-
-
-def pin_tangent(mount: Mount) -> Array:
-    """A pin at the pressure centre."""
-    radial = np.zeros((2, 5))
-    if mount.centre is not None:
-        radial[0, [1, 3]] = radial[1, [2, 4]] = 1, mount.centre
-    return PIN_STIFFNESS * (radial.T @ radial + np.diag([1.0, 0, 0, 0, 0]))
+_AXIAL, _Y, _Z = 0, slice(1, None, 2), slice(2, None, 2)  # among five motions; a plane has a deflection and a slope
 
 
 def _linear(tangent: Array) -> Callable[[Array], Response]:
@@ -44,7 +34,7 @@ def _shoulder(motion: Array) -> Response:
 
 class Coupling:
     def __init__(self, shaft: CondensedShaft, mounts: Sequence[Mount]) -> None:
-        self.shaft, self.mounts, count = shaft, mounts, len(mounts)
+        self.shaft, self.mounts = shaft, mounts
         self.models = [model_of(mount) for mount in mounts]
         pairs = list(zip(mounts, self.models, strict=True))
         self.stopped = [
@@ -54,24 +44,44 @@ class Coupling:
         self.springs = [model.respond if model else _linear(pin_tangent(mount)) for mount, model in pairs]
         self.springs += [_shoulder] * len(self.stopped)
 
-        plane = np.concatenate([shaft.bending_root, shaft.rigid_motion], axis=1)
-        width = plane.shape[1]
-        self.y, self.z, self.along = slice(0, width), slice(width, 2 * width), slice(2 * width, 2 * width + count + 1)
-        size = self.along.stop + len(self.sliding)
-        self.mapping = np.zeros((len(self.springs), 5, size))
-        self.mapping[:count, 1::2, self.y] = self.mapping[:count, 2::2, self.z] = plane.reshape(count, 2, width)
-        self.mapping[:count, 0, self.along] = np.concatenate([shaft.stretch[0], np.ones((count, 1))], axis=1)
-        for k, i in enumerate(self.sliding):
-            own = np.eye(size)[self.along.stop + k]
-            if i in self.stopped:
-                self.mapping[count + k, 0] = mounts[i].support.sense * (self.mapping[i, 0] - own)
-            self.mapping[i, 0] = own
-        self.elastic = np.zeros(size)
-        self.elastic[: width - 2] = self.elastic[width : 2 * width - 2] = self.elastic[
-            2 * width : 2 * width + count
-        ] = 1
-        self.elastic[self.along][-1] = all(mount.way is None for mount in mounts)  # else nothing would fix its place
-        self.adjustment = [self._adjustment(i, preload) for i, preload in enumerate(preloads(mounts))]
+        self.unknowns = unknowns = Layout(supports=len(mounts), sliding_rings=len(self.sliding))
+        self.mapping = self._mapping()
+        self.elastic = np.zeros(unknowns.size)
+        for deformation in (unknowns.bending_y, unknowns.bending_z, unknowns.stretch):
+            self.elastic[deformation] = 1
+        self.elastic[unknowns.shift] = all(mount.way is None for mount in mounts)  # else nothing would fix its place
+        self.adjustment = [self._adjustment(i, preload) for i, preload in enumerate(given_preloads(mounts))]
+
+    def _mapping(self) -> Array:
+        """From the unknowns to each spring's five motions: the bearings', then the shoulders' behind stopped rings."""
+        unknowns, shaft, count = self.unknowns, self.shaft, len(self.mounts)
+        mapping = np.zeros((len(self.springs), 5, unknowns.size))
+        bearings, shoulders = mapping[:count], mapping[count:]
+        for plane, bending, rigid in (
+            (_Y, unknowns.bending_y, unknowns.rigid_y),
+            (_Z, unknowns.bending_z, unknowns.rigid_z),
+        ):
+            bearings[:, plane, bending] = shaft.bending_root.reshape(count, 2, -1)
+            bearings[:, plane, rigid] = shaft.rigid_motion.reshape(count, 2, 2)
+        bearings[:, _AXIAL, unknowns.stretch] = shaft.stretch[0]
+        bearings[:, _AXIAL, unknowns.shift] = 1
+        for ring, (index, own) in enumerate(zip(self.sliding, np.eye(unknowns.size)[unknowns.rings], strict=True)):
+            if index in self.stopped:
+                shoulders[ring, _AXIAL] = self.mounts[index].support.sense * (bearings[index, _AXIAL] - own)
+            bearings[index, _AXIAL] = own
+        return mapping
+
+    def _start(self, case: int) -> Array:
+        """Each spring's motion where all unknowns are zero."""
+        count, free = len(self.mounts), self.shaft.cases[case].free
+        start = np.zeros((len(self.springs), 5))
+        bearings, shoulders = start[:count], start[count:]
+        bearings[:, _Y], bearings[:, _Z] = free.real.reshape(count, 2), free.imag.reshape(count, 2)
+        senses = np.array([mount.support.sense for mount in self.mounts])
+        bearings[:, _AXIAL] = self.shaft.stretch[1][case] + senses * self.adjustment
+        shoulders[:, _AXIAL] = (senses * bearings[:, _AXIAL])[self.stopped]
+        bearings[self.sliding, _AXIAL] = 0
+        return start
 
     def _adjustment(self, index: int, preload: float) -> float:
         """How far one of a pair is pushed in at assembly: to take up its play, or to give the preload."""
@@ -85,20 +95,11 @@ class Coupling:
         pushed = np.array([mount.support.sense * preload, 0, 0, 0, 0])
         return float(preload * compliance + (abs(solve_single(model, pushed, np.zeros(2)).motion[0]) if model else 0))
 
-    def solve(self, factor: float, thrust: float, rough: Equilibrium) -> Equilibrium:
-        """`rough` is the same step on pins."""
-        count, shaft = len(self.mounts), self.shaft
-        free, resultant = shaft.loaded(factor)
-        start = np.zeros((len(self.springs), 5))
-        start[:count, 1::2], start[:count, 2::2] = free.real.reshape(count, 2), free.imag.reshape(count, 2)
-        start[:count, 0] = factor * shaft.stretch[1] + np.multiply(
-            [m.support.sense for m in self.mounts], self.adjustment
-        )
-        for k, i in enumerate(self.stopped):
-            start[count + k, 0] = self.mounts[i].support.sense * start[i, 0]
-        start[self.sliding, 0] = 0
-        load = np.zeros(self.elastic.size)
-        load[self.y][-2:], load[self.z][-2:], load[self.along][-1] = resultant.real, resultant.imag, factor * thrust
+    def solve(self, case: int, thrust: float, rough: Equilibrium) -> Equilibrium:
+        """`rough` is the same load case on pins."""
+        unknowns, start, resultant = self.unknowns, self._start(case), self.shaft.cases[case].resultant
+        load = np.zeros(unknowns.size)
+        load[unknowns.rigid_y], load[unknowns.rigid_z], load[unknowns.shift] = resultant.real, resultant.imag, thrust
 
         # Each bearing's elements are sampled from the line of its load, so turning the loads changes nothing.
         strongest = max((carried.force for carried in rough.supports), key=abs)
@@ -116,7 +117,7 @@ class Coupling:
             CAPACITY_SHARE * max((model.bearing.C0 for model in models), default=1.0),
             max((model.geometry.pitch_diameter / 2 for model in models), default=10.0),
         )
-        solution = solve(problem, self._guess(factor, rough, start, max(1.0, problem.capacity / scale)))
+        solution = solve(problem, self._guess(case, rough, start, max(1.0, problem.capacity / scale)))
 
         noise = _NOISE * max(scale, float(np.abs(solution.forces[:, :3]).max()), 0.1)
         carried = []
@@ -128,10 +129,10 @@ class Coupling:
             inside = Inside(model, motion, force, solution.tangents[i], phases[i], noise) if model else None
             external = min(abs(axial), rough.supports[i].external_thrust)
             carried.append(Carried(axial, radial, couple, slope, external, inside))
-        deflection, slope = (solution.unknowns[self.y] + 1j * solution.unknowns[self.z])[-2:].tolist()
+        deflection, slope = (solution.unknowns[unknowns.rigid_y] + 1j * solution.unknowns[unknowns.rigid_z]).tolist()
         return Equilibrium(tuple(carried), (deflection, slope))
 
-    def _guess(self, factor: float, rough: Equilibrium, start: Array, boost: float) -> Array:
+    def _guess(self, case: int, rough: Equilibrium, start: Array, boost: float) -> Array:
         """The shaft on linear springs that yield as the bearings roughly would under `boost` times their loads."""
         compliance, shifts = [], []
         typical = max(abs(carried.force) for carried in rough.supports) + LEAST_FORCE
@@ -140,16 +141,18 @@ class Coupling:
             across, along = model.rough_motion(boost * radial, boost * carried.thrust) if model else (0.0, 0.0)
             compliance.append(across / radial + 1 / PIN_STIFFNESS)
             shifts.append(along)
-        pinned = self.shaft.pinned(factor, [mount.pin for mount in self.mounts], compliance)
-        guess = np.zeros(self.elastic.size)
-        plane = np.concatenate([pinned.reactions @ self.shaft.bending_root, pinned.rigid])
-        guess[self.y], guess[self.z] = plane.real, plane.imag
+        pinned = self.shaft.pinned(self.shaft.cases[case], [mount.pin for mount in self.mounts], compliance)
+        unknowns, bending = self.unknowns, pinned.reactions @ self.shaft.bending_root
+        guess = np.zeros(unknowns.size)
+        guess[unknowns.bending_y], guess[unknowns.bending_z] = bending.real, bending.imag
+        guess[unknowns.rigid_y], guess[unknowns.rigid_z] = pinned.rigid.real, pinned.rigid.imag
 
         thrusts = np.array([carried.thrust for carried in rough.supports])
-        guess[self.along][:-1] = -thrusts @ self.shaft.stretch[0]
+        guess[unknowns.stretch] = -thrusts @ self.shaft.stretch[0]
         held = [i for i, mount in enumerate(self.mounts) if mount.way is not None and i not in self.stopped]
         if held and not any(self.adjustment):
             main = max(held, key=lambda i: abs(thrusts[i]))
             paired = sum(bool(self.mounts[i].facing) for i in held) > 1
-            guess[self.along][-1] = (0.0 if paired else shifts[main]) - start[main, 0] - self.mapping[main, 0] @ guess
+            reached = start[main, _AXIAL] + self.mapping[main, _AXIAL] @ guess
+            guess[unknowns.shift] = (0.0 if paired else shifts[main]) - reached
         return guess

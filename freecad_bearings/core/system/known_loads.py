@@ -8,13 +8,18 @@ from freecad_bearings.core.contact.model import ContactModel
 from freecad_bearings.core.contact.single import solve_single
 from freecad_bearings.core.design.model import DutyStep
 from freecad_bearings.core.shaft.condensed import CondensedShaft
+from freecad_bearings.core.system.preload import preloads
 from freecad_bearings.core.system.state import Carried, Equilibrium, Mount, Solved
 from freecad_bearings.core.system.system import System, model_of
-from freecad_bearings.core.system.thrust import preloads, share_thrust
+from freecad_bearings.core.system.thrust import share_thrust
 
 
 class KnownLoads(System):
-    def by_hand(self, mounts: Sequence[Mount], step: DutyStep, shaft: CondensedShaft | None) -> Equilibrium:
+    def by_hand(self, mounts: Sequence[Mount], shaft: CondensedShaft | None) -> tuple[Equilibrium, ...]:
+        steps = zip(self.design.operation.duty, self.case_of, strict=True)
+        return tuple(self._step(mounts, step, self.cases[case].thrust) for step, case in steps)
+
+    def _step(self, mounts: Sequence[Mount], step: DutyStep, thrust_on_pair: float) -> Equilibrium:
         radial, given = [], []
         for mount in mounts:
             support = mount.support
@@ -25,8 +30,8 @@ class KnownLoads(System):
 
         pair = [i for i, mount in enumerate(mounts) if mount.support.sense]
         if len({mounts[i].way for i in pair}) == 2:
-            members, preload = [mounts[i] for i in pair], preloads(mounts)
-            net = step.load_factor * self.thrust + sum(given[i] for i in pair)
+            members, preload = [mounts[i] for i in pair], preloads(mounts, None)
+            net = thrust_on_pair + sum(given[i] for i in pair)
             shared = share_thrust(members, [max(mounts[i].induction * radial[i], preload[i]) for i in pair], net)[0]
             plain = share_thrust(members, [preload[i] for i in pair], net)[0]
             for i, thrust, outer in zip(pair, shared, plain, strict=True):

@@ -6,21 +6,6 @@ from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.system.state import Mount
 
 
-def partner_of(mounts: Sequence[Mount], index: int) -> int | None:
-    """The nearest support that is marked to take thrust the other way."""
-    own = mounts[index]
-    opposed = [i for i, other in enumerate(mounts) if own.support.sense * other.support.sense < 0]
-    return min(opposed, key=lambda i: abs(mounts[i].x - own.x), default=None)
-
-
-def preloads(mounts: Sequence[Mount]) -> list[float]:
-    loads = [mount.support.axial_preload for mount in mounts]
-    for i, mount in enumerate(mounts):
-        if mount.support.axial_preload and (partner := partner_of(mounts, i)) is not None:
-            loads[partner] = loads[partner] or mount.support.axial_preload
-    return loads
-
-
 def share_thrust(
     mounts: Sequence[Mount],
     least: Sequence[float],

@@ -79,7 +79,7 @@ class Marks:
 
     def _load(self, given: Load, load: AppliedLoad, greatest: float) -> Iterator[Mark]:
         centre, radius = _X * load.x_mm, self._radius_at(load.x_mm)
-        force, offset = Vector(*load.force_N) - _Z * load.weight_N, Vector(0, *load.offset_mm)
+        force, offset = Vector(*load.force_N) + Vector(*load.weight_N), Vector(0, *load.offset_mm)
         wheel = given.gear.pitch_diameter if given.gear else given.pulley.diameter if given.pulley else 0.0
         bending, name = Vector(0, *given.moment[1:]) * (load.factor / 1000), load.name
         torque = load.nominal_torque_Nm * load.factor + given.moment[0] * load.factor / 1000

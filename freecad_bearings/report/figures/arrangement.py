@@ -141,7 +141,7 @@ class _Shaft:
 
     def _load(self, sheet: Any, acting: AppliedLoad, top: float, ceiling: float) -> None:
         x = self.across(acting.x_mm)
-        if any(acting.force_N[1:]) or acting.weight_N:
+        if any(acting.force_N[1:]) or any(acting.weight_N[1:]):
             arrow(sheet, [(x, ceiling), (x, top)], ORANGE)
         if thrust := acting.force_N[0]:
             arrow(sheet, [(x, top + 3.5), (x + math.copysign(7, thrust), top + 3.5)], ORANGE)

@@ -122,7 +122,7 @@ def _belt(pulley: Pulley, acting: AppliedLoad, torque: float | None) -> Blocks:
 def _table(result: Result) -> Blocks:
     assert result.shaft
     shaft = result.shaft
-    if not shaft.loads and not shaft.weight_N:
+    if not shaft.loads and not any(shaft.weight_N):
         yield Paragraph("No load acts on the shaft.")
         return
     head: list[Text] = [
@@ -140,7 +140,7 @@ def _table(result: Result) -> Blocks:
     extras = {
         "Shock factor": [load.factor if load.factor != 1 else None for load in shaft.loads],
         "Mass, kg": [load.mass_kg or None for load in result.design.loads],
-        "Weight G, N": [load.weight_N or None for load in shaft.loads],
+        "Weight G, N": [math.hypot(*load.weight_N) or None for load in shaft.loads],
     }
     for title, values in extras.items():
         if any(values):
@@ -154,6 +154,6 @@ def _table(result: Result) -> Blocks:
             "The table includes the shock factors. A shock passes through the whole drive, so the greatest factor "
             "on a load with torque applies to every torque."
         )
-    if shaft.weight_N:
-        weight, x = amount(shaft.weight_N, "N", 5), amount(shaft.centre_of_mass_mm, "mm", 5)
+    if any(shaft.weight_N):
+        weight, x = amount(math.hypot(*shaft.weight_N), "N", 5), amount(shaft.centre_of_mass_mm, "mm", 5)
         yield Paragraph(f"Weights act along −z. The shaft's own is G = {weight}, with its centre at x = {x}.")

@@ -47,12 +47,12 @@ def _present(forces: Sequence[tuple[float, float]]) -> list[tuple[float, float]]
 
 
 def _planes(shaft: ShaftResult) -> list[_Plane]:
-    factor, loads = shaft.load_factor, shaft.loads
-    weights = [*((-load.weight_N, load.x_mm) for load in loads), (-shaft.weight_N, shaft.centre_of_mass_mm)]
-    planes = []
+    loads, planes = shaft.loads, []
     for index, axis in enumerate("yz", 1):
-        forces = [(factor * load.force_N[index], load.x_mm) for load in loads] + (weights if axis == "z" else [])
-        moments = [1000 * factor * load.moment_Nm[3 - index] for load in loads]
+        forces = [(load.force_N[index], load.x_mm) for load in loads]
+        forces += [(load.weight_N[index], load.x_mm) for load in loads]
+        forces.append((shaft.weight_N[index], shaft.centre_of_mass_mm))
+        moments = [1000 * load.moment_Nm[3 - index] for load in loads]
         planes.append(_Plane(axis, _present(forces), [moment for moment in moments if abs(moment) > 1e-6]))
     return planes
 
@@ -64,13 +64,8 @@ def reactions(result: Result) -> Blocks:
     pinned = shaft.pinned_reactions if elastic else shaft.reactions
     held = [i for i, support in enumerate(result.supports) if support.pressure_centre_mm is not None]
     step = []
-    if len(result.design.operation.duty) > 1 or shaft.load_factor != 1:
-        step.append(
-            Paragraph(
-                f"For duty step {shaft.duty_step + 1}, which stresses the shaft most: the loads above, except weights, "
-                f"times {number(shaft.load_factor)}."
-            )
-        )
+    if len(result.design.operation.duty) > 1:
+        step.append(Paragraph(f"For duty step {shaft.duty_step + 1}, which stresses the shaft most."))
     if len(held) == 2 and pinned:
         yield from section("Reactions on two pinned supports", [*step, *_by_hand(result, pinned, *held)])
         step = []
@@ -119,7 +114,8 @@ def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int)
 
 
 def _thrusts(shaft: ShaftResult) -> list[float]:
-    return [shaft.load_factor * load.force_N[0] for load in shaft.loads if abs(load.force_N[0]) > 1e-9]
+    parts = [*(part[0] for load in shaft.loads for part in (load.force_N, load.weight_N)), shaft.weight_N[0]]
+    return [part for part in parts if abs(part) > 1e-9]
 
 
 def _solved(result: Result, elastic: bool) -> Blocks:

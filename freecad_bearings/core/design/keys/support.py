@@ -1,10 +1,10 @@
 """The keys of a support and its bearing."""
 
 from freecad_bearings.core.catalogue.row import NUMBER_COLUMNS, TEXT_COLUMNS
+from freecad_bearings.core.catalogue.tolerances import CLEARANCE_CLASSES
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.keys.key import choice, group, key, length, number, several
 
-CLEARANCE_CLASSES = ("C2", "CN", "C3", "C4", "C5", "MC1", "MC2", "MC3", "MC4", "MC5", "MC6")
 RADIAL_LOAD = number("radial_N", "Radial load", "with no shaft: the radial load", 0)
 AXIAL_LOAD = number("axial_N", "Axial load", "with no shaft: the axial load; its sign is ignored")
 

@@ -1,0 +1,137 @@
+"""Assumptions that could turn the verdict. Each is tried the other way, and is a finding only if that matters."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from freecad_bearings.core.analysis.judgement import Judgement
+from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.catalogue.credit import rating_doubt
+from freecad_bearings.core.checks.remark import Placed, Remark, Remarks
+from freecad_bearings.core.contact.newton import NoEquilibrium
+from freecad_bearings.core.design.model import Design, Load
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.system.temperature import USUAL_OIL
+from freecad_bearings.core.wording import say
+
+_SHORTER = 0.9
+_ENDLESS_H = 1e8  # a life that weight leaves above this is of no interest
+_USUAL_C, _WARMER_K = 60.0, 20.0
+_DIRTIER = 0.3  # eC at the lower end of slight contamination
+_MOST_TURNED = 3  # loads whose direction is tried
+_STATE_WEIGHT = "Switch weight on, or leave it out on purpose."
+
+
+def doubts(judgement: Judgement) -> Iterator[Placed]:
+    design = judgement.design
+    if design.shaft and all(judgement.rated):
+        yield from ((None, remark) for check in (_weight, _directions) for remark in check(judgement))
+    for rated in filter(None, judgement.rated):
+        if rated.required_life and rated.governing and rated.governing.hours >= rated.required_life:
+            yield from ((rated.mount.support.name, remark) for remark in _lubrication(rated))
+            yield from ((rated.mount.support.name, remark) for remark in _rating(rated))
+
+
+def with_weight(design: Design) -> Design:
+    return replace(design, options=replace(design.options, self_weight=True))
+
+
+def _at(failure: Placed) -> str:
+    support, remark = failure
+    return say("at {} {}", support, remark.fact) if support else remark.fact
+
+
+def _weight(plain: Judgement) -> Remarks:
+    if plain.design.options.self_weight is not None:
+        return
+    try:
+        weighed = Judgement.of(with_weight(plain.design))
+    except (InputError, NoEquilibrium):
+        yield Remark(
+            "error", "weight_left_out", "weight is left out, and the supports would not hold it.", _STATE_WEIGHT
+        )
+        return
+    if failures := sorted(weighed.failures_beyond(plain), key=lambda failure: failure[1].level):
+        fact = say("weight is left out, and with it, {}", _at(failures[0]))
+        yield Remark(failures[0][1].level, "weight_left_out", fact, _STATE_WEIGHT)
+        return
+    lives = [
+        (new.governing.hours / old.governing.hours, new.mount.support.name, new.governing.hours)
+        for old, new in zip(plain.rated, weighed.rated, strict=True)
+        if old and new and old.governing and new.governing and new.governing.hours < _ENDLESS_H
+    ]
+    if lives and min(lives)[0] <= _SHORTER:
+        share, name, hours = min(lives)
+        text = "weight is left out. It would shorten the life at {} by {:percent.2}, to {:h}."
+        yield Remark("warning", "weight_left_out", say(text, name, min(100 * (1 - share), 99), hours), _STATE_WEIGHT)
+
+
+def _directions(judgement: Judgement) -> Remarks:
+    """A mesh or a pull that was given no direction may relieve the other loads by chance."""
+    design = judgement.design
+    across = [load for load in design.loads if load.drive or any(load.force[1:]) or any(load.moment[1:])]
+    unsure = [load for load in across if not load.direction_stated]
+    if len(unsure) == len(across) and not design.options.self_weight:
+        unsure = unsure[1:]  # all turn alike, so one of them may stand
+    if not unsure or judgement.failures:
+        return
+    plain = Judgement.of(design, by_hand=True)
+    for load in unsure[:_MOST_TURNED]:
+        for angle in (180, 90, 270):
+            loads = tuple(_turned(load, math.radians(angle)) if other is load else other for other in design.loads)
+            if failures := Judgement.of(replace(design, loads=loads), by_hand=True).failures_beyond(plain):
+                text = "the direction of {} is not given, and is taken as 0°. At {:deg}, {}"
+                yield Remark("warning", "direction_assumed", say(text, load.name, angle, _at(failures[0])), "Give it.")
+                return
+
+
+def _turned(load: Load, angle: float) -> Load:
+    return replace(
+        load,
+        gear=load.gear and replace(load.gear, mesh_angle=angle),
+        pulley=load.pulley and replace(load.pulley, direction=angle),
+        sprocket=load.sprocket and replace(load.sprocket, direction=angle),
+    )
+
+
+def _modified_life(rated: Rated, temperatures: list[float] | None = None, **changes: Any) -> float:
+    """Lnm in other conditions, or nothing where the film is then too thin for one."""
+    design = replace(rated.design, operation=replace(rated.operation, **changes))
+    mount = rated.mount._replace(temperatures_C=tuple(temperatures or rated.mount.temperatures_C))
+    other = Rated(design, mount, [load._replace(inside=None) for load in rated.carried])
+    return other.lives.Lnm or 0.1 * other.a1_2007 * (other.lives.L10 or 0.0)
+
+
+def _lubrication(rated: Rated) -> Remarks:
+    operation, required = rated.operation, rated.required_life
+    assert required
+    if operation.a23 or rated.design.options.life_method not in (None, "Lnm", "Lnmr"):
+        return
+    warm = [
+        max(_USUAL_C, (heat or operation.ambient_C) + _WARMER_K) if step.temperature_C is None else step.temperature_C
+        for step, heat in zip(operation.duty, rated.mount.temperatures_C, strict=True)
+    ]
+    if not any(film.viscosity for film in rated.films):
+        if (hours := _modified_life(rated, warm, lubricant=USUAL_OIL)) < required:
+            text = "no lubricant is given. In ISO VG {} at {:C.2}, with eC = {:.2}, it would last only {:h}."
+            fact = say(text, USUAL_OIL.grade, warm[rated.worst], rated.contamination, hours)
+            yield Remark("warning", "lubrication_assumed", fact, "Name the lubricant and its temperature.")
+        return
+    estimated = any(step.temperature_C is None and step.viscosity is None for step in operation.duty)
+    if estimated and (hours := _modified_life(rated, warm)) < required:
+        text = "its temperature, {:C.2}, is estimated from its own friction alone. At {:C.2} it would last only {:h}."
+        fact = say(text, rated.steps[rated.worst].temperature_C, warm[rated.worst], hours)
+        yield Remark("warning", "lubrication_assumed", fact, "Give the temperature.")
+        return
+    defaulted = operation.contamination is None and rated.bearing.suffix.closed_sides < 2
+    if defaulted and (hours := _modified_life(rated, contamination=_DIRTIER)) < required:
+        text = "the lubricant is taken as clean. With slight contamination, eC = {:.1}, it would last only {:h}."
+        yield Remark("warning", "lubrication_assumed", say(text, _DIRTIER, hours), "Set the contamination.")
+
+
+def _rating(rated: Rated) -> Remarks:
+    doubt, needed, bearing = rating_doubt(rated.bearing), rated.required_C, rated.bearing
+    if doubt and needed and needed > bearing.C / doubt.factor:
+        fact = say("the {} needs C = {:N} of its {:N}, and {}.", bearing.designation, needed, bearing.C, doubt.reason)
+        yield Remark("warning", "rating_uncertain", fact, "Confirm the rating of the bearing that you buy.")

@@ -1,0 +1,57 @@
+"""The checks on the design as a whole: its input, its requirements, its belts and its arrangement."""
+
+from collections.abc import Sequence
+
+from freecad_bearings.core.checks.remark import Remark, Remarks
+from freecad_bearings.core.design.model import STATIC_SPEED_RPM, Design
+from freecad_bearings.core.shaft.drives import needed_pull
+from freecad_bearings.core.shaft.loads import LoadCase
+from freecad_bearings.core.system.state import Solved
+from freecad_bearings.core.wording import say
+
+
+def design_remarks(design: Design, cases: Sequence[LoadCase], solved: Solved) -> Remarks:
+    for caution in design.cautions:
+        yield Remark("warning", "check_input", "check the input: " + caution)
+    yield from _requirements(design)
+    if design.shaft:
+        yield from _loads(design, cases)
+        yield from _arrangement(solved)
+
+
+def _requirements(design: Design) -> Remarks:
+    operation = design.operation
+    if operation.judged_life_h:
+        return
+    if not operation.lasting_steps:
+        yield Remark("note", "static_criterion", "nothing turns, so the bearings are judged by their static rating.")
+    elif operation.is_slow:
+        fact = say("up to {:rpm} a bearing is judged by its static rating.", STATIC_SPEED_RPM)
+        yield Remark("note", "static_criterion", fact, "Give a required life to have that judged too.")
+    else:
+        yield Remark("note", "no_required_life", "no life is required, so the lives are shown but not judged.")
+
+
+def _loads(design: Design, cases: Sequence[LoadCase]) -> Remarks:
+    for index, load in enumerate(design.loads):
+        applied = [case.loads[index] for case in cases]
+        if load.pulley and load.pulley.pull:
+            needed = needed_pull(load.pulley, 1000 * max(abs(step.drive_torque_Nm) for step in applied))
+            if load.pulley.pull < 0.999 * needed:
+                text = "the belt of {} would slip: it is tensioned to {:N}, and a tension ratio of {:.3} needs {:N}."
+                fact = say(text, load.name, load.pulley.pull, load.pulley.tension_ratio, needed)
+                yield Remark("warning", "belt_slips", fact, "Tension it more, or give the ratio that this belt allows.")
+        if load.factor < 1 and any(step.factor > load.factor for step in applied):
+            text = "the factor of {:.3} on {} does not lessen its torque, since the other end of the drive has more."
+            way_out = "Lessen the torque itself, or use a duty step's factors."
+            yield Remark("warning", "check_input", say(text, load.factor, load.name), way_out)
+
+
+def _arrangement(solved: Solved) -> Remarks:
+    if all(mount.way is None for mount in solved.mounts):
+        fact = "every support floats, so nothing holds the shaft axially."
+        yield Remark("warning", "not_located", fact, "Let one of them locate it.")
+    locating = [mount.support.name for mount in solved.mounts if mount.way == 0]
+    if len(locating) > 1:
+        text = "the shaft is located by {}. Its growth with heat, not modelled here, would load them."
+        yield Remark("warning", "located_twice", say(text, " and ".join(locating)), "Let all but one float.")
