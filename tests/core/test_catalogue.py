@@ -123,6 +123,12 @@ def test_a_users_catalogue_may_use_every_column(tmp_path):
         read(tmp_path, CLEAN.replace("f0", "closure"))
 
 
+def test_a_users_row_serves_for_its_closed_forms_and_is_credited_to_no_publication(tmp_path):
+    row = "688,deep_groove_ball,8,16,5,700,300,NSK 688"
+    own = read(tmp_path, f"designation,type,bore_mm,outside_mm,width_mm,C_N,C0_N,rated_as\n{row}")
+    assert (own.find("688ZZ").C, own.find("688-2RS").C, credit_for([own.find("688")])) == (700, 700, ())
+
+
 def test_the_users_rows_take_precedence_and_missing_figures_are_estimated():
     own = read_catalogue(SAMPLE)
     assert (own.find("6204").C, read_catalogue().find("6204").C, own.find("6205").C) == (12700, 13500, 14800)

@@ -87,6 +87,7 @@ class Bearing:
     flange_width: float | None = None
     reference_speed_rpm: float | None = None  # the maker's thermal rating
     oil_speed_rpm: float | None = None  # where there is one, limit_speed_rpm is for grease
+    built_in: bool = False  # its row is one of ours, so from the maker's publication that we credit
     listed_closed: bool = False  # the catalogue's row is itself that of a closed bearing
     balls_from_face: float | None = None  # of an insert: from the face without set screws
     unit: HousedUnit | None = None

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any, cast
 
 from freecad_bearings.core.catalogue.bearing import HousedUnit
-from freecad_bearings.core.catalogue.row import TEXT_COLUMNS, UNIT, Values
+from freecad_bearings.core.catalogue.row import BUILT_IN, TEXT_COLUMNS, UNIT, Values
 from freecad_bearings.core.catalogue.types import type_named
 from freecad_bearings.core.resources import RESOURCES, Row
 
@@ -36,8 +36,8 @@ class _Line(Mapping[str, Any]):
 def standard_rows() -> tuple[Values, ...]:
     with open(RESOURCES / "bearing_ratings.csv", encoding="utf-8", newline="") as file:
         lines = csv.reader(file)
-        columns = {name: index for index, name in enumerate(next(lines))}
-        return tuple(_Line(columns, cells) for cells in lines)
+        columns = {name: index for index, name in enumerate([*next(lines), BUILT_IN])}
+        return tuple(_Line(columns, [*cells, "1"]) for cells in lines)
 
 
 @cache

@@ -229,4 +229,12 @@ def read_catalogue(path: PathLike | None = None) -> Catalogue:
     from freecad_bearings.core.catalogue.spreadsheet import read_rows
 
     rows, cautions = read_rows(path, lookup_key)
-    return Catalogue([*standard_rows(), *rows], cautions)
+    # The user's 688 stands for a 688 ZZ too, so ours must not come before it.
+    own = {lookup_key(row["designation"]) for row in rows}
+    ours = (row for row in standard_rows() if not _is_closed_form(row["designation"], own))
+    return Catalogue([*ours, *rows], cautions)
+
+
+def _is_closed_form(designation: str, keys: set[str]) -> bool:
+    stem = names.without_closure(designation)
+    return stem != designation and lookup_key(stem) in keys

@@ -28,7 +28,7 @@ class Doubt(NamedTuple):
 def credit_for(bearings: Iterable[Bearing]) -> tuple[str, ...]:
     """Sentences for the result: under which name each was found, and whose publications the figures are from."""
     bearings = tuple(bearings)
-    rated = [bearing for bearing in bearings if bearing.maker in _PUBLICATIONS]
+    rated = [bearing for bearing in bearings if bearing.built_in and bearing.maker in _PUBLICATIONS]
     sentences = [
         f"{bearing.typed_as} is rated as {bearing.rated_as or bearing.basic_designation}."
         for bearing in bearings
@@ -62,6 +62,8 @@ def _housing(bearing: Bearing) -> str:
 
 def rating_doubt(bearing: Bearing) -> Doubt | None:
     """For the built-in rows whose rating is known to be well above some other makers'."""
+    if not bearing.built_in:
+        return None
     if bearing.maker == "RBC":
         return Doubt(3.5, "other makers rate the 1600 series at as little as 30 % of RBC's figure")
     if bearing.maker == "NSK" and bearing.is_miniature:

@@ -14,8 +14,9 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.interpolation import interpolate
 from freecad_bearings.core.wording import say
 
-# By column name; a missing figure is absent. A row that the catalogue derives may also hold UNIT and ESTIMATED.
+# By column name; a missing figure is absent. Our own rows may also hold the three keys below.
 Values = Mapping[str, Any]
+BUILT_IN = "built_in"
 UNIT = "unit"  # a HousedUnit
 ESTIMATED = "estimated"  # (column, value, words) for each figure that no maker gave
 
@@ -89,6 +90,7 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
         kind.name,
         series=series,
         rated_as=values.get("rated_as", ""),
+        built_in=BUILT_IN in values,
         listed_closed=suffix.closure != "open",
         unit=values.get(UNIT),
         suffix=suffix,
@@ -100,11 +102,10 @@ def bearing_from_row(values: Values, place: Callable[[str], str]) -> Bearing:
 def _listed_suffix(values: Values, designation: str, place: Callable[[str], str]) -> Suffix:
     """What the row's name says, and where that names no seals or shields, its column `closure`."""
     named, closure = suffix_within(designation), values.get("closure", "open").lower()
-    if closure not in _CLOSURE_SUFFIXES:
+    stated = parse_suffix(_CLOSURE_SUFFIXES.get(closure, closure), named)
+    if stated is None:
         raise InputError(f'{place("closure")} is "{closure[:40]}"; it must be seals, shields, open or empty.')
-    if named.closure != "open":
-        return named
-    return replace(parse_suffix(_CLOSURE_SUFFIXES[closure], named) or named, text="")
+    return named if named.closure != "open" else replace(stated, text="", unread="")
 
 
 def series_of(designation: str) -> str:

@@ -34,7 +34,7 @@ def varied(row: Values, plain: Bearing, suffix: Suffix, row_named: Callable[[str
 
 def _speeds(row: Values, plain: Bearing, suffix: Suffix, closing: Closing) -> list[Change]:
     shares = {}
-    is_spindle = plain.maker == "NSK" and TYPES[plain.type].induction
+    is_spindle = plain.built_in and plain.maker == "NSK" and TYPES[plain.type].induction
     if is_spindle and not any(grade in suffix.unread for grade in PRECISION_GRADES):
         shares["an ordinary grade"] = _ORDINARY_OVER_PRECISION_SPEED
     if (by_closure := _closed_speed_share(plain, suffix, closing)) < 1:
