@@ -6,8 +6,8 @@ from typing import NamedTuple
 from freecad_bearings.core.result.fatigue import Kinds, Site
 
 # A, B, C and z, for axial load, bending and torsion
-_SHOULDER = ((0.62, 3.5, 0.0, 1), (0.62, 5.8, 0.2, 3), (3.4, 19.0, 1.0, 2))
-_GROOVE = ((0.22, 1.37, 0.0, 1), (0.2, 2.75, 0.0, 1), (0.7, 10.3, 0.0, 1))
+SHOULDER = ((0.62, 3.5, 0.0, 1), (0.62, 5.8, 0.2, 3), (3.4, 19.0, 1.0, 2))
+GROOVE = ((0.22, 1.37, 0.0, 1), (0.2, 2.75, 0.0, 1), (0.7, 10.3, 0.0, 1))
 WIDEST_HOLE = 0.3  # of the diameter, for which the formulas hold
 
 
@@ -21,21 +21,21 @@ def _form(constants: tuple[float, float, float, int], d: float, t: float, r: flo
     return 1 + 1 / math.sqrt(a * r / t + 2 * b * r / d * (1 + 2 * r / d) ** 2 + c * (r / t) ** z * d / (d + 2 * t))
 
 
-def _steepening(d: float, t: float, r: float) -> float:
+def steepening(d: float, t: float, r: float) -> float:
     """1 + φ"""
     return 1 + 1 / (4 * math.sqrt(t / r) + 2) if d / (d + 2 * t) > 0.67 else 1.0
 
 
 def shoulder(d: float, t: float, r: float) -> Concentration:
     """`d` is the smaller diameter, `t` the height of the step and `r` the fillet's radius."""
-    axial, bending, torsion = (_form(constants, d, t, r) for constants in _SHOULDER)
-    gradient = 2.3 * _steepening(d, t, r) / r
+    axial, bending, torsion = (_form(constants, d, t, r) for constants in SHOULDER)
+    gradient = 2.3 * steepening(d, t, r) / r
     return Concentration((axial, bending, torsion), (gradient, gradient, 1.15 / r))
 
 
 def round_groove(d: float, t: float, r: float) -> Concentration:
-    axial, bending, torsion = (_form(constants, d, t, r) for constants in _GROOVE)
-    gradient = 2 * _steepening(d, t, r) / r
+    axial, bending, torsion = (_form(constants, d, t, r) for constants in GROOVE)
+    gradient = 2 * steepening(d, t, r) / r
     return Concentration((axial, bending, torsion), (gradient, gradient, 1 / r))
 
 
@@ -65,6 +65,11 @@ def concentration(site: Site) -> Concentration | None:
     assert site.radius
     form, gradient = shape(site.diameter, step_height(site), site.radius)
     return Concentration(on_slope(form, site.flank_angle), gradient)
+
+
+def form_constants(site: Site) -> tuple[tuple[float, float, float, int], ...]:
+    """A, B, C and z of a notch that is a step or a round groove; otherwise none."""
+    return {shoulder: SHOULDER, round_groove: GROOVE}[_SHAPES[site.kind]] if site.kind in _SHAPES else ()
 
 
 def step_height(site: Site) -> float:

@@ -10,7 +10,7 @@ from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.shaft.beam import Array, Field
 from freecad_bearings.core.shaft.forces import SectionForces
 
-_NOISE = 1e-7  # of the greatest load. DIN 743's second overload case jumps at the least trace of an amplitude.
+_NOISE = 1e-5  # of the greatest load. DIN 743's second overload case jumps at the least trace of an amplitude.
 _AMPLITUDE_SHARE = {"steady": 0.0, "pulsating": 0.5, "reversing": 1.0}
 
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from freecad_bearings.core.fatigue.concentration import concentration
+from freecad_bearings.core.fatigue.concentration import concentration, form_constants, steepening, step_height
 from freecad_bearings.core.fatigue.cycles import Cycle
 from freecad_bearings.core.fatigue.metal import endurance_ratio
 from freecad_bearings.core.result.fatigue import Kinds, Metal, NotchFactors, Site
@@ -60,18 +60,18 @@ def structural_radius(yield_strength: float) -> float:
 
 
 def _keyway(site: Site, metal: Metal) -> Tested:
-    bending = 3.0 * (metal.tensile / 1000) ** 0.38
-    return Tested((bending, bending, 0.56 * bending + 0.1), 40)
+    bending = max(3.0 * (metal.tensile / 1000) ** 0.38, 1.0)
+    return Tested((bending, bending, max(0.56 * bending + 0.1, 1.0)), 40)
 
 
 def _press_fit(site: Site, metal: Metal) -> Tested:
-    bending = 2.7 * (metal.tensile / 1000) ** 0.43
-    return Tested((bending, bending, 0.65 * bending), 40)
+    bending = max(2.7 * (metal.tensile / 1000) ** 0.43, 1.0)
+    return Tested((bending, bending, max(0.65 * bending, 1.0)), 40)
 
 
 def _spline(site: Site, metal: Metal) -> Tested:
     """A serration's values, which are the greatest of the three forms."""
-    torsion = math.exp(4.2e-7 * metal.tensile**2)
+    torsion = math.exp(4.2e-7 * min(metal.tensile, 2000) ** 2)
     bending = 1 + 0.65 * (torsion - 1)
     return Tested((bending, bending, torsion), 29)
 
@@ -89,14 +89,26 @@ def _ring_groove(site: Site, metal: Metal) -> Tested:
 _TESTED = {"keyway": _keyway, "press_fit": _press_fit, "spline": _spline, "ring_groove": _ring_groove}
 
 
+def _as_tested(metal: Metal) -> Metal:
+    """Soft steel forgives a notch. Other metals are given the notch effect of a hard steel."""
+    if metal.family == "steel":
+        return metal
+    return metal._replace(tensile=max(metal.tensile, 1000.0), yield_strength=max(metal.yield_strength, 800.0))
+
+
+def tested_details(site: Site, metal: Metal, factors: NotchFactors) -> dict[str, Any]:
+    assert factors.tested_diameter
+    metal = _as_tested(metal)
+    sizes = {"g": size_term(site.diameter), "g_K": size_term(factors.tested_diameter)}
+    return sizes | {"ρ": structural_radius(metal.yield_strength), "σ_K": metal.tensile}
+
+
 def tested_factors(site: Site, metal: Metal) -> NotchFactors:
     """β from tests, carried over to the site's diameter. The specimens' surface is in it already."""
-    if metal.family != "steel":
-        # The tests' soft steels forgive a notch; other metals are given those of a hard one.
-        metal = metal._replace(tensile=max(metal.tensile, 1000.0), yield_strength=max(metal.yield_strength, 800.0))
+    metal = _as_tested(metal)
     tested, tested_diameter = _TESTED[site.kind](site, metal)
     there, here = size_term(tested_diameter), size_term(site.diameter)
-    effect = [max(1.0, beta * (1 - there * math.log10(beta)) / (1 - here * math.log10(beta))) for beta in tested]
+    effect = [beta * (1 - there * math.log10(beta)) / (1 - here * math.log10(beta)) for beta in tested]
     surface = (1.0, 1.0, 1.0)
     if site.kind == "keyway" and site.number > 1:
         effect = [_TWO_KEYS * beta for beta in effect]
@@ -138,6 +150,18 @@ class Din743:
             support = (min(z, form[0]), min(b, form[1]), min(t, form[2]))
         effect = (form[0] / support[0], form[1] / support[1], form[2] / support[2])
         return NotchFactors(effect, surface, form, gradient, support, yield_gain=_yield_gain(site, form))
+
+    def details(self, site: Site, factors: NotchFactors) -> dict[str, Any]:
+        static = _HOLLOW if site.bore else _SOLID
+        found: dict[str, Any] = {"g": size_term(site.diameter), "K_2F": static, "ratio": endurance_ratio(self.metal)}
+        found["γ_F"] = tuple(gain / part for gain, part in zip(factors.yield_gain, static, strict=True))
+        if factors.tested:
+            return found | tested_details(site, self.metal, factors)
+        if constants := form_constants(site):
+            assert site.radius
+            height = step_height(site)
+            found |= {"constants": constants, "t": height, "φ": steepening(site.diameter, height, site.radius) - 1}
+        return found
 
     def rate(
         self, sites: Sequence[Site], factors: Sequence[NotchFactors], owner: Field, diameter: Array, stress: Cycle

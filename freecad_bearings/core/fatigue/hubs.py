@@ -111,9 +111,9 @@ class Hubs:
 
     def _pressed(self, connection: Connection, load: Load, site: Site) -> Connection:
         length = min(load.length or math.inf, site.end - site.start)
-        force = math.hypot(2000 * connection.torque_Nm / site.diameter, self._thrust(load))
+        torque, thrust = 1000 * connection.torque_Nm, self._thrust(load)
         joint = press_fits.Joint(
-            load, site, length, self.shaft.material, self.metal.yield_strength, force, connection.reverses
+            load, site, length, self.shaft.material, self.metal.yield_strength, torque, thrust, connection.reverses
         )
         usual = press_fits.usual_fits(joint)
         cure = next((fit for fit in usual if fit.holds), None)

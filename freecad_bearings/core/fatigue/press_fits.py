@@ -55,7 +55,8 @@ class Joint(NamedTuple):
     length: float
     shaft: Material
     shaft_strength: float
-    slip_force: float
+    torque: float
+    thrust: float
     reverses: bool
 
 
@@ -118,11 +119,19 @@ def rate_fit(joint: Joint, fit: str, limits: Range) -> PressFitRating:
         outside_mm=outside,
         interference_um=limits,
         smoothing_um=smoothing,
+        elasticity=(
+            material.youngs_modulus,
+            material.poisson_ratio,
+            joint.shaft.youngs_modulus,
+            joint.shaft.poisson_ratio,
+        ),
+        is_brittle=hub.material == "cast_iron",
         compliance_mm_per_MPa=compliance,
         pressure_MPa=(least, greatest),
         friction=friction,
         grip_N=friction * least * math.pi * diameter * joint.length,
-        slip_force_N=joint.slip_force,
+        thrust_N=joint.thrust,
+        slip_force_N=math.hypot(2 * joint.torque / diameter, joint.thrust),
         required_safety=REVERSING_SAFETY if joint.reverses else STEADY_SAFETY,
         hub_stress_MPa=hub_stress,
         hub_strength_MPa=strength,

@@ -17,6 +17,7 @@ from freecad_bearings.core.shaft.beam import Array, Field
 from freecad_bearings.core.shaft.forces import SectionForces
 
 _ON_STATION = 1e-6  # mm
+_FEW_STEPS = 16
 
 
 class _Rated(NamedTuple):
@@ -31,6 +32,8 @@ class _Rated(NamedTuple):
 class ShaftProver:
     def __init__(self, design: Design, forces: Sequence[SectionForces], sites: Sequence[Site], metal: Metal) -> None:
         assert design.shaft
+        self.steps = _distinct(forces)
+        forces = [forces[i] for i in self.steps]
         self.design, self.shaft, self.forces, self.sites, self.metal = design, design.shaft, forces, sites, metal
         self.x, self.diameter, self.bore = forces[0].x, forces[0].diameter, forces[0].bore
         self.loads = np.array(load_cycle(design, forces))
@@ -46,7 +49,8 @@ class ShaftProver:
             tired = yielding
         for i in (tired, yielding) if peak[yielding] < (1 - 1e-9) * peak[tired] else (tired,):
             step = int(fatigue[:, i].argmin())
-            notches.append(NotchResult(self._plain(i), float(fatigue[step, i]), float(peak[i]), step, float(self.x[i])))
+            site = self._plain(i)
+            notches.append(NotchResult(site, float(fatigue[step, i]), float(peak[i]), self.steps[step], site.x))
         return notches
 
     def rate(self, sites: Sequence[Site], metal: Metal) -> list[NotchResult]:
@@ -105,13 +109,12 @@ class ShaftProver:
         terms = method.rate(sites, [method.factors(site) for site in sites], owner, sizes[0], stress)
         return _Rated(x, first, terms.fatigue_safety, terms.peak_safety)
 
-    @staticmethod
-    def _worst_of(rated: _Rated, sites: Sequence[Site]) -> Iterator[NotchResult]:
+    def _worst_of(self, rated: _Rated, sites: Sequence[Site]) -> Iterator[NotchResult]:
         fatigue, steps = rated.fatigue.min(axis=0), rated.fatigue.argmin(axis=0)
         peaks = np.minimum.reduceat(rated.peak.min(axis=0), rated.first).tolist()
         for site, begin, end, peak in zip(sites, rated.first, [*rated.first[1:], None], peaks, strict=True):
             point = begin + int(fatigue[begin:end].argmin())
-            yield NotchResult(site, float(fatigue[point]), peak, int(steps[point]), float(rated.x[point]))
+            yield NotchResult(site, float(fatigue[point]), peak, self.steps[steps[point]], float(rated.x[point]))
 
     def working(self, site: Site) -> Working:
         rated, (owner, station, x) = self._rate([site], self.metal), self._points([site])
@@ -125,8 +128,14 @@ class ShaftProver:
         method, stress = self._method(self.metal), loads / section
         factors = method.factors(site)
         terms = method.rate([site], [factors], owner[:1], diameter, Cycle(*stress[..., None, None]))
-        figures = (_numbers(row) for row in (section, *loads, *stress))
-        return Working(site, factors, *figures, {name: _numbers(term) for name, term in terms._asdict().items()})  # type: ignore
+        area, mean_load, load_amplitude, peak_load, mean, amplitude, peak = map(_numbers, (section, *loads, *stress))
+        figures, details = (
+            {name: _numbers(term) for name, term in terms._asdict().items()},
+            method.details(site, factors),
+        )
+        return Working(
+            site, factors, area, mean_load, load_amplitude, peak_load, mean, amplitude, peak, figures, details
+        )
 
     def curve(self) -> SafetyCurve:
         rated = self._rate(self.sites, self.metal, with_plain=True)
@@ -180,6 +189,17 @@ class ShaftProver:
             return None
         loads = np.array(load_cycle(self.design, self.forces, cycled=True))
         return min(self.results(loads=loads), key=lambda result: result.fatigue_safety)
+
+
+def _distinct(forces: Sequence[SectionForces]) -> Sequence[int]:
+    """Of a long duty cycle, the first of each set of steps that load the shaft alike."""
+    if len(forces) <= _FEW_STEPS:
+        return range(len(forces))
+    first: dict[object, int] = {}
+    for index, step in enumerate(forces):
+        loads = b"".join(load.tobytes() for load in (step.moment, step.turning_moment, step.torque, step.axial))
+        first.setdefault((loads, step.shaft_turns, step.time_share > 0), index)
+    return list(first.values())
 
 
 def _numbers(values: Array) -> Any:

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from freecad_bearings.core.fatigue.concentration import concentration, on_slope, shoulder, step_height
 from freecad_bearings.core.fatigue.cycles import Cycle
-from freecad_bearings.core.fatigue.din743 import tested_factors
+from freecad_bearings.core.fatigue.din743 import tested_details, tested_factors
 from freecad_bearings.core.fatigue.metal import endurance_ratio
 from freecad_bearings.core.interpolation import interpolate
 from freecad_bearings.core.result.fatigue import Kinds, Metal, NotchFactors, Site
@@ -69,13 +69,18 @@ def reliability_factor(percent: float) -> float:
     return 1 - 0.08 * NormalDist().inv_cdf(percent / 100)
 
 
-def notch_sensitivity(radius: float, tensile: float) -> Kinds:
-    """q, after Neuber."""
+def neuber_constants(tensile: float) -> Kinds:
+    """√a in √in."""
     s = min(max(tensile / _KPSI, 50), 250)
     normal = 0.246 - 3.08e-3 * s + 1.51e-5 * s**2 - 2.67e-8 * s**3
     shear = max(0.190 - 2.51e-3 * s + 1.35e-5 * s**2 - 2.67e-8 * s**3, 0.0)
-    root = math.sqrt(radius / _INCH)
-    return 1 / (1 + normal / root), 1 / (1 + normal / root), 1 / (1 + shear / root)
+    return normal, normal, shear
+
+
+def notch_sensitivity(radius: float, tensile: float) -> Kinds:
+    """q"""
+    axial, bending, torsion = (1 / (1 + root / math.sqrt(radius / _INCH)) for root in neuber_constants(tensile))
+    return axial, bending, torsion
 
 
 def _fitted(fit: _Fit, sharpness: float, step: float) -> float:
@@ -127,6 +132,15 @@ class UsCriterion:
         )
         axial, bending, torsion = (1 + share * (kt - 1) for share, kt in zip(q, form, strict=True))
         return NotchFactors((axial, bending, torsion), (ka, ka, ka), form, sensitivity=q)
+
+    def details(self, site: Site, factors: NotchFactors) -> dict[str, Any]:
+        finish = GROUND if site.roughness <= GROUND_UP_TO else MACHINED
+        found: dict[str, Any] = {"finish": finish, "ratio": endurance_ratio(self.metal)}
+        if factors.tested:
+            return found | tested_details(site, self.metal, factors)
+        if factors.form and self.metal.family == "steel":
+            found |= {"r": _form_and_radius(site)[1], "√a": neuber_constants(self.metal.tensile)}
+        return found
 
     def rate(
         self, sites: Sequence[Site], factors: Sequence[NotchFactors], owner: Field, diameter: Array, stress: Cycle

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 from freecad_bearings.core.design.shaft import Notch
-from freecad_bearings.core.design.steels import HARD_CASE_GROUPS
+from freecad_bearings.core.design.steels import GROUPS, HARD_CASE_GROUPS, SizeEffect
 from freecad_bearings.core.result.support import Range, Series
 
 Kinds = tuple[float, float, float]  # for axial load, bending and torsion
@@ -24,6 +24,11 @@ class Metal(NamedTuple):
     tensile_size_factor: float = 1.0  # K1
     yield_size_factor: float = 1.0
     guessed: str | None = None  # what the design does not say: "steel", "tensile" or "yield"
+
+    @property
+    def size_effects(self) -> tuple[SizeEffect, ...]:
+        """On the tensile and the yield strength."""
+        return GROUPS[self.group] if self.group else ()
 
     @property
     def may_have_hard_case(self) -> bool:
@@ -80,6 +85,7 @@ class Working(NamedTuple):
     amplitude: Kinds
     peak: Kinds
     terms: dict[str, Any]  # the fields of din743.Terms or us_criteria.Terms, as numbers or Kinds
+    details: dict[str, Any]  # what lies behind the factors, by the method's own symbols
 
 
 @dataclass(frozen=True)
@@ -115,7 +121,7 @@ class NotchResult:
             "depth_mm": site.depth,
             "width_mm": site.width,
             "hole_mm": site.hole,
-            "length_mm": site.end - site.start or None,
+            "length_mm": round(site.end - site.start, 9) or None,
             "count": site.number if site.number > 1 else None,
         }
         return {
@@ -163,10 +169,13 @@ class PressFitRating:
     outside_mm: float
     interference_um: Range
     smoothing_um: float
+    elasticity: tuple[float, float, float, float]  # E and ν of the hub, then of the shaft
+    is_brittle: bool
     compliance_mm_per_MPa: float  # interference over pressure
     pressure_MPa: Range
     friction: float
     grip_N: float
+    thrust_N: float
     slip_force_N: float  # torque and thrust together, at the joint
     required_safety: float
     hub_stress_MPa: float
