@@ -13,6 +13,7 @@ from freecad_bearings.report.noise import without_noise
 from freecad_bearings.report.sections import closing
 from freecad_bearings.report.sections.bearing import bearing_chapter
 from freecad_bearings.report.sections.design import design_data
+from freecad_bearings.report.sections.fatigue import fatigue_chapter
 from freecad_bearings.report.sections.loads import loads
 from freecad_bearings.report.sections.reactions import reactions
 from freecad_bearings.report.sections.reliability import system_life
@@ -48,6 +49,7 @@ def _chapters(result: Result, notes: Sequence[str], author: str) -> Blocks:
     if result.shaft:
         yield from section("Loads and reactions", [*loads(result), *reactions(result)], 1)
         yield from section("The shaft", shaft_checks(result), 1)
+        yield from section("Fatigue of the shaft, and its hubs", fatigue_chapter(result), 1)
     for support in result.supports:
         if support.bearing:
             yield from section(f"Bearing {support.name}: {support.bearing}", bearing_chapter(result, support), 1)

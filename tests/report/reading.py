@@ -10,7 +10,7 @@ from freecad_bearings.report.compose import compose
 from freecad_bearings.report.text import plain
 
 FUNCTIONS = {"sqrt": math.sqrt, "exp": math.exp, "ln": math.log, "max": max, "min": min, "pi": math.pi}
-FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "tan": math.tan}
+FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "tan": math.tan, "lg": math.log10}
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 NUMBER = r"\d+\.?\d*(?:e-?\d+)?"
 

@@ -57,7 +57,7 @@ def test_the_html_needs_no_other_file(page):
 
 
 def test_the_html_runs_from_the_verdict_to_the_version(page):
-    order = ["A. Designer", "All requirements are met", "Ø25 k5", "Ø62 J7", "Shaft fatigue is not checked."]
+    order = ["A. Designer", "All requirements are met", "Ø25 k5", "Ø62 J7", "All notches"]
     order += [
         "Rejected, nearest first",
         "The 6205 lasts",

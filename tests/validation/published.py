@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tests.core.designs import BY_HAND, alone, gear_shaft, sections
+from tests.validation import fatigue
 
 
 class Figure(NamedTuple):
@@ -50,6 +51,7 @@ def tapered(size, C, C0, e, Y, a):
 COURSE = "Machine-design course notes"
 KOYO = "JTEKT (Koyo) catalogue BS004RU-0CR"
 SHIGLEY = "Shigley's Mechanical Engineering Design"
+DIN_743 = "DIN 743, Beiblatt 1, as the tests of the public program OttoElle/Shaft-Calculator quote it"
 MASTA = "Reference results of the public program minzhun/ISO16281, which points to SMT MASTA as their origin"
 
 BALLS_6204 = {"elements": 8, "element_diameter_mm": 7.938, "pitch_diameter_mm": 33.5}
@@ -82,6 +84,13 @@ def masta(radial, axial, clearance=0, **support):
 def solid_model(shaft, designation, first, second, x, force):
     supports = [(first, "locating", designation), (second, "floating", designation)]
     return on_shaft(shaft, supports, [{"x_mm": x, "force_N": [0, -force, 0]}], {"supports": "rigid"}, speed_rpm=1000)
+
+
+def safeties(against_fatigue, against_yield):
+    return [
+        Figure("safety against fatigue", "shaft.fatigue_safety", against_fatigue),
+        Figure("safety against yield", "shaft.peak_safety", against_yield),
+    ]
 
 
 def tilts(first, second, tolerance):
@@ -410,5 +419,24 @@ EXAMPLES = [
         "A solid finite-element model in CalculiX, made for this project",
         solid_model(((18, 20), (35, 25), (40, 50), (45, 25), (18, 20)), "6304", 9, 147, 73, 4000),
         tilts(0.7819, 0.7814, 0.04),
+    ),
+    Example(
+        "Fatigue at a shoulder, under bending and torsion that swing about a mean",
+        DIN_743,
+        fatigue.SHOULDER,
+        safeties(2.62, 1.40),
+    ),
+    Example("Fatigue at a keyway, under rotating bending", DIN_743, fatigue.keyway(), safeties(1.27, 2.57)),
+    Example("Fatigue at a ring groove, in overload case 2", DIN_743, fatigue.RING_GROOVE, safeties(1.19, 1.66)),
+    Example(
+        "Fatigue at a shoulder by Goodman's criterion",
+        f"{SHIGLEY}, 10th edition, example 7-1",
+        fatigue.SHIGLEY_SHOULDER,
+        [
+            Figure("safety against fatigue", "shaft.fatigue_safety", 1.62, 0.1),
+            Figure("safety against yield", "shaft.peak_safety", 4.50, 0.03),
+        ],
+        "We take the 11th edition's lower surface factor, and Kt = 1.74 from a fit where the book reads 1.68 from its "
+        "chart. With the book's factors, a test holds all four criteria to its figures within 0.6 %.",
     ),
 ]

@@ -92,6 +92,8 @@ class Hubs:
         elif kind == "spline":
             depth = SPLINE_DEPTH * outer
             site = site._replace(diameter=max(outer - 2 * depth, bore + 1e-3 * outer), depth=depth)
+        elif _stated(load) and load.length:
+            site = site._replace(assumed=())
         self.sites.append(site)
         return site
 

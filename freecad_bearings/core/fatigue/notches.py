@@ -156,9 +156,8 @@ class NotchFinder:
 
     def _groove(self, notch: Notch) -> Site | None:
         radius = notch.radius or 0.0
-        valley = self._valley(
-            notch.x, max(notch.width or 0.0, 2 * radius, _NARROW if notch.depth else math.inf) + _NEAR
-        )
+        # A round groove's floor is too gentle for a flank over a fifth of its radius.
+        valley = self._valley(notch.x, max(notch.width or 0.0, _NARROW + 0.4 * radius) + _NEAR)
         floor, bore = self.outline.thinnest(*((valley[0].foot, valley[1].foot) if valley else (notch.x, notch.x)))
         rims = [flank.outer for flank in valley] or [floor if notch.depth else self._crest(notch.x)]
         outer = notch.diameter or min(rims)
@@ -168,6 +167,9 @@ class NotchFinder:
             return None
         # A wall that rises far above the groove's rim is a shoulder as well.
         self._claim([flank for flank in valley if not notch.depth or flank.outer - outer <= outer - root])
+        if valley:  # a wide one is drawn as a chain of cones
+            within = (flank for flank in self.free if valley[0].top < flank.foot < valley[1].top)
+            self._claim([flank for flank in within if flank.angle < math.pi / 2 and flank not in valley])
         depth = (outer - root) / 2
         site = self._site(notch, root, outer if notch.depth else max(rims), bore, depth=depth, width=notch.width)
         if notch.kind == "ring_groove":

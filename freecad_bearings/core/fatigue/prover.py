@@ -39,7 +39,7 @@ class ShaftProver:
         self.loads = np.array(load_cycle(design, forces))
 
     def results(self, metal: Metal | None = None, loads: Array | None = None) -> list[NotchResult]:
-        """Every notch, and the plain section that is nearest to fatigue; another, if yield is nearer elsewhere."""
+        """Every notch, and the plain section that is nearest to fatigue; another, if yield begins there."""
         rated = self._rate(self.sites, metal or self.metal, loads, with_plain=True)
         *notches, plain = self._worst_of(rated, [*self.sites, self._plain(0)])
         begin = rated.first[-1]
@@ -47,7 +47,8 @@ class ShaftProver:
         tired, yielding = int(fatigue.min(axis=0).argmin()), int(peak.argmin())
         if math.isinf(plain.fatigue_safety):
             tired = yielding
-        for i in (tired, yielding) if peak[yielding] < (1 - 1e-9) * peak[tired] else (tired,):
+        is_nearest = peak[yielding] < (1 - 1e-9) * min([peak[tired], *(notch.peak_safety for notch in notches)])
+        for i in (tired, yielding) if is_nearest else (tired,):
             step = int(fatigue[:, i].argmin())
             site = self._plain(i)
             notches.append(NotchResult(site, float(fatigue[step, i]), float(peak[i]), self.steps[step], site.x))

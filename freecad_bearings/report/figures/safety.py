@@ -7,7 +7,7 @@ from matplotlib.ticker import FixedLocator, NullLocator
 
 from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.report.figures import labels
-from freecad_bearings.report.figures.canvas import BLUE, MUTED, ORANGE, RED, WIDTH_MM, Canvas, Picture
+from freecad_bearings.report.figures.canvas import BLUE, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.text import number
 
 _LEFT_MM, _TOP_MM, _PLOT_MM = 15.0, 6.0, 42.0
@@ -25,6 +25,7 @@ def safety_along(proof: Proof) -> Picture:
         formatter = axes.yaxis.get_major_formatter()
         axes.set(yscale="log", xlim=(-0.01 * curve.x_mm[-1], 1.01 * curve.x_mm[-1]), ylim=(low, high))
         axes.yaxis.set_major_locator(FixedLocator([tick for tick in _TICKS if low <= tick <= high]))
+        axes.xaxis.grid(False)
         axes.yaxis.set_minor_locator(NullLocator())
         axes.yaxis.set_major_formatter(formatter)
         for name, values, colour in (
@@ -54,6 +55,6 @@ def _notches(axes: Any, proof: Proof, high: float) -> None:
         colour = RED if proof.margin(notch) < 1 else BLUE
         style = {"ha": "center", "va": "bottom", "size": 6.5, "weight": "bold", "color": colour}
         axes.text(middle / _WIDTH_MM, -9 / _PLOT_MM, tag, transform=axes.transAxes, **style)
-        axes.axvline(notch.x_mm, color=MUTED, linewidth=0.3, linestyle=(0, (1, 3)), zorder=1)
+        axes.axvline(notch.x_mm, color=PALE_BLUE, linewidth=0.5, zorder=1)
         if notch.fatigue_safety < high:
             axes.plot(notch.worst_x_mm, notch.fatigue_safety, "o", markersize=3, color=colour)

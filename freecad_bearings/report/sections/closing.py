@@ -21,8 +21,8 @@ _BEARING_LIMITS = (
     "Ratings differ between makers and editions. Check them against the catalogue of the bearing that is bought.",
 )
 _SHAFT_LIMITS = (
-    "Shaft fatigue is not checked, nor are keys, splines, shrink fits or buckling. Check the notched sections "
-    "separately, for example after DIN 743.",
+    "The proof against fatigue is for endless life, in steel that does not corrode. It does not cover welds, steps "
+    "in a bore, the teeth of gears and splines, pins, set screws or buckling.",
     "The shaft is a linear elastic beam of circular sections. Hubs do not stiffen it, and it does not grow with heat.",
     "Critical speeds are for bending only, with no damping, gyroscopic effect or torsional vibration.",
 )
@@ -44,7 +44,8 @@ def sources() -> Blocks:
     yield Paragraph(
         "The calculation is after ISO 76, ISO 281 (1977 and 2007) and ISO/TS 16281, with tolerances after ISO 286, "
         "ISO 492 and ISO 5753-1, as bearing makers' catalogues and published implementations give them. SKF and NTN "
-        "stand for those makers' catalogues. The standards themselves take precedence, and the design "
+        "stand for those makers' catalogues. The shaft and its hubs are proved after DIN 743, DIN 6892 and DIN 7190, "
+        "or after Shigley's Mechanical Engineering Design. The standards themselves take precedence, and the design "
         "remains the responsibility of the engineer who signs it."
     )
     yield Paragraph(f"Calculated with FreeCAD Bearings, version {__version__}.")

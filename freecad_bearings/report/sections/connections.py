@@ -28,6 +28,8 @@ def _row(connection: Connection) -> tuple[Text, ...]:
     verdict: Text = "not rated"
     if connection.safety is not None:
         verdict = mark(fit.holds if fit else connection.safety >= 1)
+        if fit and min(fit.hub_safety, fit.shaft_safety) < 1:
+            verdict = stacked(verdict, "too tight")
     name = f"{kind} {fit.fit}" if fit else kind
     remark = "assumed" if connection.assumed else "class assumed" if fit and not fit.given else ""
     return (
@@ -45,7 +47,7 @@ def _key(connection: Connection, key: KeyRating) -> Blocks:
     size = " × ".join(number(size) for size in (key.width_mm, key.height_mm, key.length_mm))
     keys = "Two keys" if key.count > 1 else "One key"
     yield Paragraph(
-        f"{keys} of {size} mm with round ends{', its length assumed' * key.length_assumed}. The torque is the greatest, "
+        f"{keys} of {size} mm with round ends{', its length assumed' * key.length_assumed}. T is the greatest torque, "
         "with shock and peak factors, in N·mm. Only the straight length within the hub bears, and no more than 1.3·d."
     )
     values = {"T": 1000 * connection.torque_Nm, "d": connection.diameter_mm, "h_tr": key.flank_mm}

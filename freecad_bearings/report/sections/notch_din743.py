@@ -61,7 +61,7 @@ def _notch_effect(case: NotchCase) -> Blocks:
         form, gradient = _form_and_gradient(case, kind)
         yield case.line(f"Concentration, {kind.name}", f"α_{k} = {form}", factors.form[i], source=_PART_2)
         if is_steel:
-            yield case.line("Stress gradient", f"G′_{k} = {gradient}", factors.gradient[i], "1/mm")
+            yield case.line("Stress gradient", f"G′_{k} = {gradient}", factors.gradient[i], "mm⁻¹")
             support = f"1 + √(G′_{k})/10^k"
             support = f"min({support}; α_{k})" if factors.sensitivity[i] == factors.form[i] else support
             yield case.line("Support number", f"n_{k} = {support}", factors.sensitivity[i])

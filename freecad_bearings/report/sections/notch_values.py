@@ -62,7 +62,7 @@ def nominal_stresses(case: NotchCase) -> Blocks:
         ("Modulus in bending", f"W_b = π/32·{cube}{lost}", "mm³"),
         ("Modulus in torsion", f"W_t = π/16·{cube}{lost}", "mm³"),
     )
-    rows = []
+    rows: list[tuple[Text, ...]] = []
     for kind in case.acting:
         label, equation, unit = sections[kind.place]
         yield case.line(label, equation, working.section[kind.place], unit)

@@ -5,7 +5,7 @@ from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, shortened
 from freecad_bearings.report.figures import diagrams
 from freecad_bearings.report.formula import formula, stated
-from freecad_bearings.report.text import Text, amount, bold, number, rich, styled
+from freecad_bearings.report.text import Text, amount, number, rich, styled
 
 
 def shaft_checks(result: Result) -> Blocks:
@@ -51,9 +51,8 @@ def _stress(shaft: ShaftResult, result: Result) -> Blocks:
     bore = f" and the bore {amount(peak.bore_mm, 'mm', 5)}" if peak.bore_mm else ""
     yield Paragraph(
         rich(
-            "{} The stress below is nominal: it has no notch factors for shoulders, keyways or grooves, and is held "
-            "only against yield. It is greatest at x = {}, where the diameter is {}{}. Moments are in N·mm.",
-            bold("Shaft fatigue is not checked."),
+            "The stress below is nominal; notches and fatigue follow in the next chapter. "
+            "It is greatest at x = {}, where the diameter is {}{}. Moments are in N·mm.",
             amount(peak.x_mm, "mm", 5),
             amount(peak.diameter_mm, "mm", 5),
             bore,
@@ -69,7 +68,7 @@ def _stress(shaft: ShaftResult, result: Result) -> Blocks:
     equation = "σ_v = √((σ_b + σ_a)^2 + 3·τ^2)"
     yield formula("Equivalent stress", equation, values, peak.von_mises_MPa, "MPa", "von Mises")
     if shaft.yield_strength_MPa is None:
-        yield Paragraph("No material is named, so the safety against yield is not checked.")
+        yield Paragraph("No yield strength is given, so this stress is not held against one.")
         return
     assert result.design.shaft
     material = result.design.shaft.material

@@ -1,6 +1,9 @@
 """The first page: the verdict, the drawing, the bearings and what needs attention."""
 
+import math
+
 from freecad_bearings.core import Result
+from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.core.result.support import Range, SupportResult
 from freecad_bearings.report.blocks import Blocks, Contents, Table, Verdict, section, shortened
 from freecad_bearings.report.figures.arrangement import arrangement
@@ -55,12 +58,20 @@ def _verdict(result: Result) -> Verdict:
     if shaft:
         safety = f", safety against yield {number(shaft.yield_safety, 3)}" if shaft.yield_safety else ""
         deflection, stress = amount(shaft.max_deflection_mm, "mm", 3), amount(shaft.max_stress_MPa, "MPa", 3)
-        facts.append(f"Shaft: deflection {deflection}, nominal stress {stress}{safety}. Shaft fatigue is not checked.")
+        facts.append(f"Shaft: deflection {deflection}, nominal stress {stress}{safety}.")
+        facts += _at_the_notches(shaft.proof)
     if not result.passed:
         return Verdict("The requirements are not met", " ".join(facts), "bad")
     if counts:
         return Verdict("All requirements are met, with warnings", " ".join(facts), "warning")
     return Verdict("All requirements are met", " ".join(facts), "good")
+
+
+def _at_the_notches(proof: Proof) -> list[str]:
+    safeties = {"against fatigue": proof.fatigue_safety, "under the peak load": proof.peak_safety}
+    found = " and ".join(f"{number(safety, 3)} {what}" for what, safety in safeties.items() if math.isfinite(safety))
+    steel = f", if it is of {proof.metal.name}" * (proof.metal.guessed == "steel")
+    return [f"With its notches, a safety of {found}{steel}."] if found else []
 
 
 def _row(support: SupportResult) -> tuple[Text, ...]:
