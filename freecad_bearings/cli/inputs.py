@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from freecad_bearings.core import InputError
 from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.result.result import Finding
+from freecad_bearings.core.wording import Quantity, Wording
 
 MODELS = (".fcstd", ".step", ".stp")
 # What --speed and --life take the place of
@@ -20,7 +21,7 @@ class Source(NamedTuple):
     design: dict[str, Any]
     catalogue: str | None
     notes: tuple[str, ...] = ()  # what was assumed or simplified in reading the file
-    warnings: tuple[Finding, ...] = ()
+    warnings: tuple[Finding, ...] = ()  # and the errors that only the model shows
     document: str | None = None
     model: dict[str, Any] | None = None
     part: str = ""  # the label of the shaft's solid, for the report
@@ -43,8 +44,7 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     own = existing(catalogue, "--catalogue ") if catalogue else None
     if path.suffix.lower() == ".fcstd":
         found = in_freecad("extract", path=existing(path), speed=speed, life=life, reselect=reselect)
-        warnings = tuple(Finding("warning", "model_differs", message) for message in found["warnings"])
-        source = Source(found["design"], own or found["catalogue"], tuple(found["notes"]), warnings, existing(path))
+        source = Source(found["design"], own or found["catalogue"], _notes(found), _findings(found), existing(path))
         return source._replace(part=found.get("part", ""), file=path.name)
     if path.suffix.lower() in MODELS:
         raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
@@ -66,7 +66,19 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     # A design saved on Windows has backslashes.
     model_path = existing(path.parent / shaft.pop("model").replace("\\", "/"), "shaft.model: ")
     model = {"path": model_path, "label": label}
-    measured = in_freecad("measure", **model)
-    shaft["sections"] = measured["sections"]
+    measured = in_freecad("measure", **model, notches=shaft.get("notches"), supports=design.get("supports"))
+    shaft |= measured["shaft"]
     part, file = measured.get("part", label or ""), f"{path.name}, with the shaft of {os.path.basename(model_path)}"
-    return Source(design, own, tuple(measured["notes"]), warnings, model=model, part=part, file=file)
+    return Source(design, own, _notes(measured), warnings + _findings(measured), model=model, part=part, file=file)
+
+
+def _notes(found: dict[str, Any]) -> tuple[str, ...]:
+    return tuple(map(_sentence, found["notes"]))
+
+
+def _findings(found: dict[str, Any]) -> tuple[Finding, ...]:
+    return tuple(Finding(**(finding | {"message": _sentence(finding["message"])})) for finding in found["findings"])
+
+
+def _sentence(parts: list[Any]) -> str:
+    return Wording(part if isinstance(part, str) else Quantity(*part) for part in parts)

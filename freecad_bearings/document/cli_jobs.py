@@ -1,19 +1,26 @@
 """What the command line has FreeCAD do. Arguments and results are JSON, and an input file is never changed."""
 
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import FreeCAD as App
 
 from freecad_bearings import core
+from freecad_bearings.core.design import keys
+from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.result.result import Finding
+from freecad_bearings.core.wording import Wording
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.commands.choosing import design_to_select, set_selected
-from freecad_bearings.document.commands.design_files import import_design, shaft_in_file
+from freecad_bearings.document.commands.design_files import import_design, measured_keys, shaft_in_file
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import catalogue_of, catalogue_path
 from freecad_bearings.document.reading.design import has_speed
+from freecad_bearings.document.reading.profiles import profile_errors
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.headless_saving import save_with_view
 from freecad_bearings.geometry.recognition import find_shafts_in_file
@@ -24,10 +31,17 @@ def inspect(path: str) -> Values:
     return {"shafts": [shaft.to_dict() for shaft in find_shafts_in_file(path)]}
 
 
-def measure(path: str, label: str | None = None) -> Values:
+def measure(path: str, label: str | None = None, notches: Any = None, supports: Any = None) -> Values:
+    """`notches` and `supports` are those of the design file that names the model, as they were typed."""
     shaft = shaft_in_file(path, label)
+    key = next(key for key in keys.DESIGN.keys if key.name == "supports")
+    placed = checked(supports, key, "supports", []) if supports else ()
     notes = [f"The shaft is {shaft.label} of {Path(path).name}.", *shaft.simplifications]
-    return {"sections": [section.to_dict() for section in shaft.sections], "notes": notes, "part": shaft.label}
+    return {
+        "shaft": measured_keys(shaft, notches),
+        "part": shaft.label,
+        **_remarks(notes, profile_errors(shaft, placed)),
+    }
 
 
 def extract(path: str, speed: float | None = None, life: float | None = None, reselect: bool = False) -> Values:
@@ -43,8 +57,7 @@ def extract(path: str, speed: float | None = None, life: float | None = None, re
     return {
         "design": design_to_select(study) if reselect else study.complete_design(),
         "part": study.shaft.label if study.shaft else "",
-        "notes": study.notes,
-        "warnings": study.warnings,
+        **_remarks(study.notes, study.findings),
         "catalogue": str(catalogue) if catalogue else None,
     }
 
@@ -74,6 +87,14 @@ def write(
     save_with_view(document, output, source)
 
 
+def _remarks(notes: Iterable[str], findings: Iterable[Finding]) -> Values:
+    """Each sentence goes as its parts, so that its quantities can still be shown in other units."""
+    return {
+        "notes": [Wording([note]).parts for note in notes],
+        "findings": [vars(finding) | {"message": Wording([finding.message]).parts} for finding in findings],
+    }
+
+
 def _analysis_in(document: App.Document, speed: float | None, life: float | None) -> Object:
     with undo_step(document, "Read design", recompute=False):
         return prepared_analysis(document, speed, life)
@@ -91,6 +112,7 @@ def _put_bearings(analysis: Object, bearings: dict[str, str | None]) -> None:
     supports = core.read_design(study.complete_design(), catalogue_of(analysis)).supports
     for item, support in zip(study.bearings, supports, strict=True):
         chosen = bearings.get(support.name)
-        was = support.bearing.designation if support.bearing else None
-        if chosen != was and (chosen or item.Selected):  # what an earlier selection chose goes if nothing fits now
+        if support.bearing is None or (
+            item.Selected and not item.UseOwnData
+        ):  # what an earlier selection chose goes if nothing fits now
             set_selected(item, chosen)

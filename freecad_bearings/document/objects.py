@@ -9,6 +9,7 @@ from freecad_bearings.document.properties.fields import check_format
 from freecad_bearings.document.properties.inputs import declare_inputs, input_changed
 from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
 from freecad_bearings.document.properties.migration import migrate
+from freecad_bearings.document.properties.notch_edits import declare_notch_edits
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import bearing_named
@@ -77,6 +78,7 @@ class Analysis(_Inputs):
         declare(item, "LinkGlobal", "MaterialSource", "Material", "The FEM material that the figures follow")
         declare_inputs(item, self.kind)
         _status(item)
+        declare_notch_edits(item)
         declare_outputs(item, OF_ANALYSIS)
         declare(item, "StringList", "Findings", "Results", "Errors, warnings and notes", flags=RESULT)
         declare(item, "StringList", "Notes", "Results", "Every simplification, default and estimate", flags=RESULT)

@@ -99,7 +99,7 @@ def test_measuring_by_label(document, tmp_path):
     designs.solid_shaft(document, [(80, 12)], "Pin").Placement.Base = App.Vector(0, 90, 0)
     path = saved(document, tmp_path)
     assert [shaft["label"] for shaft in cli_jobs.inspect(path)["shafts"]] == ["Shaft", "Pin"]
-    assert cli_jobs.measure(path, "Pin")["sections"] == [{"length_mm": 80, "diameter_mm": 12}]
+    assert cli_jobs.measure(path, "Pin")["shaft"]["sections"] == [{"length_mm": 80, "diameter_mm": 12}]
     with pytest.raises(InputError, match='"Shaft", "Pin"'):
         cli_jobs.measure(path, "Axle")
 

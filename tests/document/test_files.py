@@ -29,9 +29,15 @@ def test_a_document_of_format_1_still_opens_and_follows(document):
     sample = App.openDocument(str(SAMPLE))
     analysis = bearings.analyses(sample)[0]
     stored = designs.radial_loads(analysis)
-    assert bearings.design_of(analysis) == {
+    design = bearings.design_of(analysis)
+    assert [notch["kind"] for notch in design["shaft"].pop("notches")] == ["keyway"]
+    assert design == {
         "format": 1,
-        "shaft": {"sections": [{"length_mm": n, "diameter_mm": d} for n, d in designs.STEPS], "material": "C45+N"},
+        "shaft": {
+            "sections": [{"length_mm": n, "diameter_mm": d} for n, d in designs.STEPS],
+            "origin": "model",
+            "material": "C45+N",
+        },
         "supports": [
             {"name": "Left", "bearing": "6205", "x_mm": 10.5, "against_shoulder": True, "axial": "floating"},
             {

@@ -37,7 +37,7 @@ def select_bearings(
             for item, asked, support in zip(study.bearings, design["supports"], result.supports, strict=True):
                 if "bearing" not in asked:
                     set_selected(item, support.bearing)
-    return study.with_warnings(result)
+    return study.with_findings(result)
 
 
 def apply_candidate(bearing: Object, designation: str, recompute: bool = True) -> None:

@@ -9,17 +9,22 @@ from typing import Any
 import FreeCAD as App
 
 from freecad_bearings import core
+from freecad_bearings.core.design import keys
+from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.files import PathLike, written_whole
 from freecad_bearings.document.commands.editing import add_member
+from freecad_bearings.document.commands.notches import adopt_notches
 from freecad_bearings.document.commands.parametric_shaft import new_shaft
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import kinds
+from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import keep_gravity_along_shaft_z, write_values
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.document.properties.schema import DOWNWARDS, PARTS
 from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.notches import merged_notches
 from freecad_bearings.document.reading.updating import design_of
 from freecad_bearings.geometry.recognition import RecognisedShaft, find_shafts_in_file
 
@@ -37,9 +42,9 @@ def import_design(
     data = load_json(design) if isinstance(design, str | os.PathLike) else dict(design)
     shaft, model = data.get("shaft"), None
     if isinstance(shaft, Mapping) and isinstance(shaft.get("model"), str) and shaft.get("sections") is None:
-        model = shaft_in_file(folder / shaft["model"], shaft.get("label"))
+        model = shaft_in_file(folder / shaft["model"].replace("\\", "/"), shaft.get("label"))
         rest = {key: value for key, value in shaft.items() if key not in ("model", "label")}
-        data["shaft"] = {**rest, "sections": [section.to_dict() for section in model.sections]}
+        data["shaft"] = rest | measured_keys(model, shaft.get("notches"))
     core.read_design(data, catalogue)
     with undo_step(document, "Import design"):
         analysis = create(document, kinds.ANALYSIS, "ShaftAnalysis")
@@ -49,6 +54,7 @@ def import_design(
         if shaft:
             solid = _copy_of(document, model) if model else new_shaft(document, shaft["sections"])
             analysis.Shaft, analysis.SolidCount = (solid, []), 1
+            adopt_notches(analysis, shaft.get("notches") or ())
         for support in data["supports"]:
             add_member(analysis, kinds.BEARING, support)
         for load in data.get("loads") or ():
@@ -80,6 +86,13 @@ def shaft_in_file(path: PathLike, label: str | None) -> RecognisedShaft:
         labels = ", ".join(f'"{shaft.label}"' for shaft in shafts[:20])
         raise InputError(f'shaft.label is "{label}", but the shafts in {Path(path).name} are {labels}.')
     return named[0]
+
+
+def measured_keys(model: RecognisedShaft, own_notches: Any) -> Values:
+    """What takes the place of a design file's `shaft.model`."""
+    key = next(key for key in keys.SHAFT.keys if key.name == "notches")
+    notches = merged_notches(model, checked(() if own_notches is None else own_notches, key, "shaft.notches", []))
+    return {"sections": [section.to_dict() for section in model.sections], "origin": "model", "notches": notches}
 
 
 def _copy_of(document: App.Document, model: RecognisedShaft) -> Object:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import FreeCAD as App
 
+from freecad_bearings.core.wording import in_units, say
 from freecad_bearings.document.properties.kinds import (
     BEARING,
     LOAD,
@@ -22,7 +23,9 @@ from freecad_bearings.document.properties.kinds import (
     name_of,
     untouched,
 )
+from freecad_bearings.document.properties.notch_edits import read_notch_edits
 from freecad_bearings.document.reading.measured_shaft import is_table, local_frame, shaft_link
+from freecad_bearings.document.reading.units import unit_system
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.step_matching import Change, Hold, Step, is_mirrored, step_at
 
@@ -60,13 +63,13 @@ def has_turned_round(analysis: Object, outline: Outline) -> bool:
     """The same shaft, measured from its other end because its parts were turned within the solid."""
     return any(
         old.axis != outline.axis and is_mirrored(old.steps, outline.steps) and not is_mirrored(old.steps, old.steps)
-        for old in _stored(analysis).values()
+        for old in stored_outlines(analysis).values()
     )
 
 
 def follow_steps(analysis: Object, outline: Outline) -> dict[str, str]:
     """Moves what is on a changed step. Returns, by object name, a message for each that has lost its step."""
-    stored, now = _stored(analysis), outline.key
+    stored, now = stored_outlines(analysis), outline.key
     changes: dict[str, Change] = {}
     lost = {}
     for member in members_of(analysis):
@@ -95,7 +98,8 @@ def anchor(analysis: Object, outline: Outline, lost: Sequence[str]) -> None:
         if member.Name not in lost:
             assign(member, "Anchor", f"{now} {member.Position.Value!r}")
     used = {anchor_of(member)[0] for member in members_of(analysis)}
-    kept = {key: old for key, old in _stored(analysis).items() if key in used}
+    used |= {edit.outline for edit in read_notch_edits(analysis)}
+    kept = {key: old for key, old in stored_outlines(analysis).items() if key in used}
     assign(analysis, "Outlines", json.dumps(kept | {now: outline}))
 
 
@@ -105,7 +109,7 @@ def anchor_of(member: Object) -> tuple[str, float]:
     return key, float(x or "nan")
 
 
-def _stored(analysis: Object) -> dict[str, Outline]:
+def stored_outlines(analysis: Object) -> dict[str, Outline]:
     outlines = json.loads(analysis.Outlines or "{}")
     return {key: Outline(axis, [Step(*step) for step in steps]) for key, (axis, steps) in outlines.items()}
 
@@ -128,8 +132,8 @@ def _follow_surface(member: Object, was: Step, outline: Outline, x: float) -> No
 
 def _loss(member: Object, step: Step, zero: float) -> str:
     what = "seat" if kind_of(member) == BEARING else "step"
-    where = f"Ø{step.diameter:g} at x = {step.start - zero:g} to {step.end - zero:g} mm"
-    return f"{name_of(member)} has lost its {what}, {where}. Undo the change, or give it a new face or position."
+    text = "{} has lost its {}, {:Ø} from x = {:mm.6} to {:mm.6}. Undo the change, or give it a new face or position."
+    return in_units(say(text, name_of(member), what, step.diameter, step.start - zero, step.end - zero), unit_system())
 
 
 def _tidy(value: float) -> float:

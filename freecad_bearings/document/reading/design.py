@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import accumulate, pairwise
 
 from freecad_bearings import core
 from freecad_bearings.core.catalogue.catalogue import Catalogue
@@ -23,11 +24,13 @@ from freecad_bearings.document.properties.kinds import (
     name_of,
 )
 from freecad_bearings.document.properties.schema import PARTS
+from freecad_bearings.document.reading.anchors import outline_of
 from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.fem.takeover import Remarks, is_suppressed
 from freecad_bearings.document.reading.measured_shaft import shaft_link
+from freecad_bearings.document.reading.notches import ListedNotch, listed_notches, notch_warnings, sizes_of
 from freecad_bearings.document.reading.placements import leaf_of, made_from, owner_of
-from freecad_bearings.document.reading.profile_warnings import profile_warnings
+from freecad_bearings.document.reading.profiles import profile_errors
 from freecad_bearings.document.reading.strays import stray_warnings
 from freecad_bearings.document.reading.weight import gravity_of, gravity_warnings
 from freecad_bearings.geometry.recognition import RecognisedShaft
@@ -43,6 +46,7 @@ class Study:
     shaft: RecognisedShaft | None
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    notches: list[ListedNotch] = field(default_factory=list)
 
     @property
     def bearings(self) -> list[Object]:
@@ -61,7 +65,9 @@ class Study:
         parts = {part: {key.name: own[key.name] for key in of.keys if key.name in own} for part, of in PARTS.items()}
         design: Values = {"format": keys.FORMAT, **({"name": own["name"]} if "name" in own else {})}
         if self.shaft:
-            design["shaft"] = {"sections": [section.to_dict() for section in self.shaft.sections], **parts["shaft"]}
+            sections = [section.to_dict() for section in self.shaft.sections]
+            design["shaft"] = {"sections": sections, "origin": "model", **parts["shaft"]}
+            design["shaft"] |= {"notches": notches} if (notches := self._telling_notches(self.shaft)) else {}
         design["supports"] = [self._placed(item) for item in self.bearings]
         if loads := [self._placed(item) for item in self.loads]:
             design["loads"] = loads
@@ -78,13 +84,19 @@ class Study:
             raise Unfinished(f"{self.analysis.Label} has no speed yet. Enter it in the operating conditions.")
         return design
 
-    def with_warnings(self, result: Result) -> Result:
-        return result.with_more(Finding("warning", "model_differs", message) for message in self.warnings)
+    @property
+    def findings(self) -> list[Finding]:
+        """What the design does not tell the core."""
+        errors = profile_errors(self.shaft, list(map(self._placed, self.bearings))) if self.shaft else ()
+        return [*errors, *(Finding("warning", "model_differs", message) for message in self.warnings)]
+
+    def with_findings(self, result: Result) -> Result:
+        return result.with_more(self.findings)
 
     def result(self, curves: bool = False) -> Result:
         text = json.dumps(self.complete_design())
         with self.naming_members():
-            return self.with_warnings(_analysed(text, catalogue_of(self.analysis), curves))
+            return self.with_findings(_analysed(text, catalogue_of(self.analysis), curves))
 
     @contextmanager
     def naming_members(self) -> Iterator[None]:
@@ -96,6 +108,18 @@ class Study:
                 raise
             member = (self.loads if found[1] == "loads" else self.bearings)[int(found[2])]
             raise InputError(f"{name_of(member)}: {error}") from None
+
+    def _telling_notches(self, shaft: RecognisedShaft) -> list[Values]:
+        """A sharp step is a shoulder without being listed."""
+        ends = accumulate(section.length for section in shaft.sections)
+        pairs = zip(ends, pairwise(shaft.sections), strict=False)
+        steps = [x for x, (before, after) in pairs if before.end_diameter != after.diameter]
+        return [
+            notch.values
+            for notch in self.notches
+            if not notch.is_lost
+            and (notch.kind != "shoulder" or sizes_of(notch.values) or all(abs(notch.x_mm - x) > 1e-3 for x in steps))
+        ]
 
     def _name_stepped_loads(self, loads: list[Values], steps: list[Values]) -> None:
         """Gives the loads the names that the duty steps know them by. A load that is left out has no factor."""
@@ -127,8 +151,8 @@ def study_of(analysis: Object, shaft: RecognisedShaft | None, remarks: Remarks) 
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
     notes = [*shaft.simplifications, *remarks.notes, *idle]
     warnings = [*remarks.warnings, *gravity_warnings(analysis, shaft), *_successor_warnings(leaf_of(*link))]
-    places = [(name_of(item), values_of(item).get("x_mm", 0.0)) for item in bearings_of(analysis) if is_active(item)]
-    return Study(analysis, shaft, notes, [*warnings, *stray_warnings(analysis), *profile_warnings(shaft, places)])
+    notches = listed_notches(analysis, shaft, outline_of(analysis, shaft))
+    return Study(analysis, shaft, notes, [*warnings, *stray_warnings(analysis), *notch_warnings(notches)], notches)
 
 
 def _successor_warnings(solid: Object) -> list[str]:

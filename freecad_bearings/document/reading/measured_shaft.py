@@ -21,7 +21,7 @@ from freecad_bearings.geometry.recognition import RecognisedShaft, Seat, find_sh
 from freecad_bearings.geometry.recognition.ranking import likelihood, shafts_among
 from freecad_bearings.geometry.recognition.recognise import solids_of
 from freecad_bearings.geometry.recognition.shaft import Simplification
-from freecad_bearings.geometry.solids.shaft import section_of
+from freecad_bearings.geometry.solids.shaft import section_of, shaft_notches
 
 _LEFT_OUT = {
     "chamfer_mm": "Chamfers of the sections at {} are left out of the beam.",
@@ -124,7 +124,8 @@ def _from_table(shaft: Object, root: Object, path: str) -> RecognisedShaft:
         if key in row
     )
     solid = Part.Shape() if shaft.Shape.isNull() else global_shape(root, path)
-    return RecognisedShaft(shaft.Label, global_placement(root, path), ends[-1], sections, seats, left_out, solid)
+    placement, notches = global_placement(root, path), shaft_notches(rows)
+    return RecognisedShaft(shaft.Label, placement, ends[-1], sections, seats, left_out, solid, notches=notches)
 
 
 def local_frame(shaft: RecognisedShaft) -> App.Placement:

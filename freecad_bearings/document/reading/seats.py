@@ -11,7 +11,9 @@ from freecad_bearings.core.design.model import Material, Shaft
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.support import Seat as CoreSeat
 from freecad_bearings.core.shaft.seats import seat_at
+from freecad_bearings.core.wording import in_units, say
 from freecad_bearings.document.properties.fields import Values
+from freecad_bearings.document.reading.units import unit_system
 from freecad_bearings.geometry.recognition import RecognisedShaft, Seat
 
 _ON_AXIS = 0.02  # mm
@@ -77,7 +79,8 @@ def load_place(shaft: RecognisedShaft, centre: App.Vector) -> Values:
 
 def on_shaft(shaft: RecognisedShaft, x: float) -> float:
     if not -1e-3 <= x <= shaft.length + 1e-3:
-        raise InputError(f"x = {x:g} mm is off {shaft.label}, which runs from 0 to {shaft.length:g} mm.")
+        text = say("x = {:mm.6} is off {}, which runs from 0 to {:mm.6}.", x, shaft.label, shaft.length)
+        raise InputError(in_units(text, unit_system()))
     return round(min(max(x, 0.0), shaft.length), 6)
 
 

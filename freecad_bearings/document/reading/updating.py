@@ -15,6 +15,7 @@ from freecad_bearings.document.reading.design import Study, is_active, study_of
 from freecad_bearings.document.reading.fem.geometry import Surveyor
 from freecad_bearings.document.reading.fem.takeover import Remarks, follow_constraints, follow_material
 from freecad_bearings.document.reading.measured_shaft import shaft_link, shaft_of
+from freecad_bearings.document.reading.notches import follow_notches
 from freecad_bearings.geometry.recognition import RecognisedShaft
 
 
@@ -43,6 +44,7 @@ def update_inputs(analysis: Object) -> tuple[RecognisedShaft | None, Remarks]:
         outline = anchors.outline_of(analysis, shaft)
     assign(analysis, "SolidCount", analysis.SolidCount or 1)
     lost = anchors.follow_steps(analysis, outline)
+    follow_notches(analysis, shaft, outline)
     surveyor = Surveyor(shaft, *link)
     try:
         remarks = follow_constraints(analysis, surveyor, outline, lost)

@@ -12,6 +12,7 @@ from FreeCAD import Vector
 from freecad_bearings.core.design.model import Section
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.resources import row_for_size, table
+from freecad_bearings.geometry.recognition.shaft import Notch
 
 Row = dict[str, float]
 
@@ -69,6 +70,26 @@ def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
     if len(solid.Solids) != 1 or not solid.isValid():
         raise InputError("The sections do not join into one solid. Check the chamfers against the bores.")
     return solid.Solids[0]
+
+
+def shaft_notches(rows: Sequence[Row]) -> tuple[Notch, ...]:
+    """The shoulders, ring grooves and keyways of the solid that the table gives, along the shaft."""
+    notches = []
+    for index, (row, start) in enumerate(
+        zip(rows, accumulate((r["length_mm"] for r in rows), initial=0.0), strict=False)
+    ):
+        end, diameter = start + row["length_mm"], row["diameter_mm"]
+        for side, x in ((-1, start), (1, end)):
+            if 0 <= index + side < len(rows) and _has_shoulder(rows, index, side):
+                notches.append(Notch("shoulder", round(x, 6), radius=row.get("fillet_mm")))
+        if "groove_mm" in row:
+            top, root, _, far = _groove(rows, index, start, (start, end))
+            sizes = ((top.x + far.x) / 2, far.x - top.x, top.radius - root.radius)
+            x, width, depth = (round(size, 6) for size in sizes)
+            notches.append(Notch("ring_groove", x, width=width, depth=depth))
+        if "keyway_mm" in row:
+            notches.append(Notch("keyway", round((start + end) / 2, 6), row["keyway_mm"], *_keyway_size(diameter)))
+    return tuple(sorted(notches, key=lambda notch: notch.x))
 
 
 def _has_shoulder(rows: Sequence[Row], index: int, side: int) -> bool:
@@ -158,10 +179,8 @@ def _groove(rows: Sequence[Row], index: int, start: float, room: tuple[float, fl
 def _keyway(row: Row, start: float, margin: float) -> Part.Shape:
     """Round-ended, and on the +z side, away from the seam."""
     diameter, length = _cylinder_diameter(row, "a keyway"), row["keyway_mm"]
-    size = row_for_size(table("keyways_din6885"), diameter)
-    if size is None:
-        raise InputError(f"the table of parallel keys has none for Ø{diameter:g} mm.")
-    width, floor = float(size["width_mm"]), diameter / 2 - float(size["shaft_depth_mm"])
+    width, depth = _keyway_size(diameter)
+    floor = diameter / 2 - depth
     longest = row["length_mm"] - 2 * margin
     if not width < length < longest:
         raise InputError(f"the keyway must be longer than its width, {width:g} mm, and shorter than {longest:g} mm.")
@@ -180,6 +199,14 @@ def _keyway(row: Row, start: float, margin: float) -> Part.Shape:
     )
     slot.translate(Vector(0, 0, floor))
     return Part.Face(slot).extrude(Vector(0, 0, diameter))
+
+
+def _keyway_size(diameter: float) -> tuple[float, float]:
+    """Its width and depth."""
+    size = row_for_size(table("keyways_din6885"), diameter)
+    if size is None:
+        raise InputError(f"the table of parallel keys has none for Ø{diameter:g} mm.")
+    return float(size["width_mm"]), float(size["shaft_depth_mm"])
 
 
 def _cylinder_diameter(row: Row, what: str) -> float:

@@ -79,7 +79,15 @@ DESIGNS = {
         "options": {"self_weight": True, "life_method": "Lnm", "shoulder_relief": False},
     },
     "drives and running": {
-        "shaft": {"sections": SECTIONS, "roughness_um": 3.2, "blank_diameter_mm": 45},
+        "shaft": {
+            "sections": SECTIONS,
+            "roughness_um": 3.2,
+            "blank_diameter_mm": 45,
+            "notches": [
+                {"kind": "shoulder", "x_mm": 20, "radius_mm": 1},
+                {"kind": "cross_hole", "x_mm": 90, "hole_mm": 4},
+            ],
+        },
         "supports": [
             {"x_mm": 10, "bearing": "6205", "housing": {"material": "aluminium", "bore_mm": 52}, "held_by": "nut"},
             {"x_mm": 183, "bearing": "6205", "axial": "locating", "tilt_limit_mrad": 3},
@@ -124,6 +132,10 @@ DESIGNS = {
 }
 
 
+def from_a_document(design):
+    return design | {"shaft": design["shaft"] | {"origin": "model"}} if "shaft" in design else design
+
+
 def paths(key, prefix=""):
     for child in key.keys:
         if "object" in child.kind:
@@ -145,6 +157,7 @@ def test_there_and_back_through_a_saved_file(document, tmp_path, name):
     bearings.import_design(document, design)
     analysis = bearings.analyses(designs.reopened(document, tmp_path / "design.FCStd"))[0]
     bearings.export_design(analysis, tmp_path / "design.json")
+    design = from_a_document(design)
     assert json.loads((tmp_path / "design.json").read_bytes()) == design
     assert bearings.calculate(analysis).to_dict() == analyze(read_design(design)).to_dict()
     designs.assert_settled(analysis.Document)
@@ -153,7 +166,10 @@ def test_there_and_back_through_a_saved_file(document, tmp_path, name):
 @pytest.mark.parametrize("path", sorted((ADDON / "examples").glob("*.json")), ids=lambda path: path.stem)
 def test_the_examples_come_back_as_the_same_design(document, path):
     analysis = bearings.import_design(document, path)
-    again, original = read_design(bearings.design_of(analysis)), read_design(path)
+    again, original = (
+        read_design(bearings.design_of(analysis)),
+        read_design(from_a_document(json.loads(path.read_bytes()))),
+    )
     assert replace(again, defaults=()) == replace(original, defaults=())
     assert sorted(again.defaults) == sorted(original.defaults)
 

@@ -28,7 +28,13 @@ def test_a_bad_argument_is_an_input_error(document, tmp_path, name):
     sound = {"document": document, "shaft": shaft, "root": shaft, "bearing": left, "member": left, "at": 50.0}
     sound |= dict.fromkeys(("analysis", "item", "target"), analysis)
     sound |= {"designation": "6205", "values": {}, "path": tmp_path / "a.json", "sections": bearings.sections_of(shaft)}
-    sound |= {"design": bearings.design_of(analysis), "subname": "", "placement": App.Placement(), "notch": 0}
+    sound |= {
+        "design": bearings.design_of(analysis),
+        "subname": "",
+        "placement": App.Placement(),
+        "kind": "shoulder",
+        "x_mm": 20,
+    }
     function, before = getattr(bearings, name), state(document)
     parameters = inspect.signature(function).parameters.values()
     arguments = {p.name: sound[p.name] for p in parameters if p.name in sound and p.kind != p.VAR_KEYWORD}

@@ -13,6 +13,11 @@ from tests.document.reading.test_fem import taken_over
 from tests.geometry.drawn_shafts import prism, rod, stepped, union
 
 
+def misfits(analysis):
+    findings = bearings.calculate(analysis).findings
+    return [f.message for f in findings if (f.level, f.code) == ("error", "cannot_be_mounted") and "tips" in f.message]
+
+
 def doubts(analysis):
     return [finding.message for finding in bearings.calculate(analysis).findings if finding.code == "model_differs"]
 
@@ -149,10 +154,12 @@ def test_a_bearing_must_pass_the_tips_of_teeth(document, from_other_end):
         analysis = designs.analysed(splined_shaft(document, tip))
         analysis.FromOtherEnd = from_other_end
         document.recompute()
-        assert ["cannot be slid" in text and "Ø27 mm over the tips" in text for text in doubts(analysis)] == expected
+        assert ["cannot be slid" in text and "Ø27 mm over the tips" in text for text in misfits(analysis)] == expected
 
 
 def test_a_bearing_on_teeth(document):
     analysis = designs.analysed(splined_shaft(document, 24))
     bearings.add_bearing(analysis, 15.0, bearing="6004")
-    assert ["sits on the teeth, thread or profile at x = 0 to 30 mm" in text for text in doubts(analysis)] == [True]
+    assert ["sits on the teeth, thread or profile from x = 0 mm to 30 mm" in text for text in misfits(analysis)] == [
+        True
+    ]

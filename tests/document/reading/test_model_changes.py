@@ -51,7 +51,7 @@ def test_a_lost_seat_is_named_and_found_again(shaft):
     left, right = bearings.bearings_of(analysis)
     redraw(shaft, (*STEPS[:3], (80, 32)))
     assert "Invalid" in analysis.State
-    assert "B has lost its seat, Ø25 at x = 180 to 200 mm" in analysis.getStatusString()
+    assert "B has lost its seat, Ø25 from x = 180 mm to 200 mm" in analysis.getStatusString()
     assert right.Status == analysis.Status and right.Shape.isNull() and not left.Shape.isNull()
     assert_no_figures(analysis)
     with pytest.raises(InputError, match="lost its seat"):

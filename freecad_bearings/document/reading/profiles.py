@@ -1,26 +1,36 @@
 """What the calculation cannot see, as it takes teeth and threads for plain sections of their root diameter."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from string import ascii_uppercase
+from typing import Any
 from itertools import accumulate
 
+from freecad_bearings.core.wording import in_units, joined, say
+from freecad_bearings.core.result.result import Finding
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.recognition.shaft import Profile, mm
 
 _PASSES = 0.1  # mm; what is no more than this over a bore was meant to be the same size
 
 
-def profile_warnings(shaft: RecognisedShaft, bearings: list[tuple[str, float]]) -> Iterator[str]:
-    """`bearings` holds the name and x of each."""
-    for name, x in bearings:
+def profile_errors(shaft: RecognisedShaft, supports: Sequence[Mapping[str, Any]]) -> Iterator[Finding]:
+    """`supports` are those of a design, already checked."""
+    spare = (letter for letter in ascii_uppercase if letter not in {support.get("name") for support in supports})
+    for support in supports:
+        name, x = support.get("name") or next(spare, "?"), support.get("x_mm", 0.0)
         under = next((profile for profile in shaft.profiles if profile.start < x < profile.end), None)
         seat = next((seat for seat in shaft.seats if seat.start < x < seat.end), None)
         if under:
-            yield f"{name} sits on {_named(under)}, which is no bearing seat. Move it to a plain step."
+            text = say("{} sits on {}, which is no bearing seat. Move it to a plain step.", name, _named(under))
         elif seat and (obstacle := _obstacle(shaft, x, seat.nominal + _PASSES)):
-            yield (
-                f"{name} cannot be slid onto its seat from either end: a bore of {mm(seat.nominal)} mm does not "
-                f"pass {_named(obstacle)}. Make the seat larger, or that part removable."
+            text = say(
+                "{} cannot be slid onto its seat from either end: a bore of {:mm.5} does not pass {}. "
+                "Make the seat larger, or that part removable.",
+                *(name, seat.nominal, _named(obstacle)),
             )
+        else:
+            continue
+        yield Finding("error", "cannot_be_mounted", text, name)
 
 
 def _obstacle(shaft: RecognisedShaft, x: float, opening: float) -> Profile | None:
@@ -33,5 +43,5 @@ def _obstacle(shaft: RecognisedShaft, x: float, opening: float) -> Profile | Non
 
 
 def _named(profile: Profile) -> str:
-    place = f"x = {mm(round(profile.start, 1))} to {mm(round(profile.end, 1))} mm"
-    return f"the teeth, thread or profile at {place} (Ø{mm(profile.tip_diameter)} mm over the tips)"
+    text = "the teeth, thread or profile from x = {:mm.4} to {:mm.4} ({:Ø} over the tips)"
+    return say(text, profile.start, profile.end, profile.tip_diameter)
