@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from freecad_bearings.core.units import SYSTEMS
 from freecad_bearings.cli import inspection, tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
 from freecad_bearings.core import InputError, Result, analyze, read_design, select
@@ -28,8 +29,13 @@ def calculate(options: Namespace) -> Answer:
     run = select if selecting else analyze
     result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
     result = result.with_more(source.warnings, source.notes)
-    written = _write(result, source, options.report, options.output)
-    return Answer(result.to_dict, lambda: tables.result_text(result, written), result.passed)
+    written = _write(result, source, options.report, options.output, options.units)
+    system = SYSTEMS[options.units]
+    return Answer(
+        lambda: (result.in_units(system) if system else result).to_dict(),
+        lambda: tables.result_text(result, written, system),
+        result.passed,
+    )
 
 
 def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], inputs: list[Path]) -> None:
@@ -42,7 +48,7 @@ def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], input
     require_writable(path)
 
 
-def _write(result: Result, source: Source, report: Path | None, output: Path | None) -> list[Path]:
+def _write(result: Result, source: Source, report: Path | None, output: Path | None, units: str) -> list[Path]:
     """Neither file replaces an earlier one until both are complete."""
     if not result.supports:
         output = None  # with no equilibrium there is nothing to put into a document
@@ -61,7 +67,7 @@ def _write(result: Result, source: Source, report: Path | None, output: Path | N
         if report_draft:
             from freecad_bearings.report import write_report
 
-            write_report(result, report_draft, part=source.part, file=source.file)
+            write_report(result, report_draft, part=source.part, file=source.file, units=units)
     return [path for path in (report, output) if path]
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
+from freecad_bearings.core.units import SYSTEMS
 from freecad_bearings import __version__
 from freecad_bearings.cli import commands
 from freecad_bearings.cli.spelling import spell_out_what_is_lacking
@@ -47,6 +48,9 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--life", metavar="HOURS", type=_number, help="set or override the required life")
         command.add_argument(
             "--catalogue", metavar="FILE.csv", type=Path, help="your own bearings; they take precedence"
+        )
+        command.add_argument(
+            "--units", choices=SYSTEMS, type=str.lower, default="metric", help="of the table, findings and report"
         )
         command.set_defaults(run=commands.calculate)
     add("inspect", "list the shafts and seats in a model", "a STEP file or a FreeCAD document").set_defaults(

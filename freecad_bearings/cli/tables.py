@@ -1,105 +1,150 @@
-"""Results as text for a terminal."""
+"""Results as text for a terminal. A row that no support has a figure for is left out."""
 
 import math
 import textwrap
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 
-from freecad_bearings.core import Result
+from freecad_bearings.core import Design, Result
+from freecad_bearings.core.design.defaults import defaults_in_words
 from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.core.result.support import SupportResult
-from freecad_bearings.core.wording import figure
+from freecad_bearings.core.units import METRIC, System, converted, symbol_in
+from freecad_bearings.core.wording import figure, in_units, joined, say
 
 _WIDTH = 100
 _SHOWN_REJECTIONS = 3
 
-
-def _number(value: float | None, digits: int = 4) -> str | None:
-    if value is None:
-        return None
-    return "unlimited" if math.isinf(value) else figure(value if abs(value) > 1e-9 else 0.0, digits)
+Cell = float | str | tuple[float, ...] | None
+Row = tuple[str, str, int, Callable[[SupportResult], Cell]]  # the label, dimension, digits and figure
 
 
-_ROWS: dict[str, Callable[[SupportResult], str | None]] = {
-    "bearing": lambda s: s.bearing or "none",
-    "d × D × B, mm": lambda s: f"{s.data.bore:g} × {s.data.outside:g} × {s.data.width:g}" if s.data else None,
-    "position x, mm": lambda s: _number(s.x_mm, 6),
-    "axially": lambda s: s.axial,
-    "most damaging duty step": lambda s: str(s.rating.worst_step + 1) if s.rating and s.rating.steps[1:] else None,
-    "radial load, N": lambda s: _number(s.radial_N),
-    "axial load, N": lambda s: _number(s.axial_N),
-    "greatest tilt, mrad": lambda s: _number(s.max_tilt_mrad, 3),
-    "tilt limit, mrad": lambda s: _number(s.rating.tilt_limit_mrad, 3) if s.rating else None,
-    "equivalent load P, N": lambda s: _number(s.equivalent_load_N),
-    "rating C, N": lambda s: _number(s.data.C) if s.data else None,
-    "required C, N": lambda s: _number(s.required_C_N),
-    "static safety": lambda s: _number(s.static_safety, 3),
-    "viscosity ratio κ": lambda s: _number(s.kappa, 3),
-    "L10, h": lambda s: _number(s.life_h.L10),
-    "Lna (1977), h": lambda s: _number(s.life_h.Lna),
-    "Lnm (2007), h": lambda s: _number(s.life_h.Lnm),
-    "L10r (16281), h": lambda s: _number(s.life_h.L10r),
-    "Lnmr (16281), h": lambda s: _number(s.life_h.Lnmr),
-    "required life, h": lambda s: _number(s.rating.required_life_h, 6) if s.rating else None,
-    "expected failures": lambda s: _number(s.expected_failures, 3),
-    "contact pressure, MPa": lambda s: _number(s.max_pressure_MPa, 3),
-    "friction, N·mm": lambda s: _number(s.friction_Nmm, 3),
-    "clearance, µm": lambda s: _number(s.operating_clearance_um, 2),
-    "shaft fit": lambda s: callout(s.data.bore, s.fit.shaft, s.fit.shaft_um) if s.fit and s.data else None,
-    "housing fit": lambda s: callout(s.data.outside, s.fit.housing, s.fit.housing_um) if s.fit and s.data else None,
-    "verdict": lambda s: "passes" if s.passed else "FAILS",
-}
+def _other_judged_life(support: SupportResult) -> float | None:
+    """The shortest, where it is none of the five that have a row."""
+    rating = support.rating
+    return rating.governing_life_h if rating and rating.governing_life not in vars(support.life_h) else None
 
 
-def _table(rows: Sequence[Sequence[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+def _rows(design: Design, system: System) -> Iterator[Row]:
+    operation = design.operation
+    yield "bearing", "", 0, lambda s: s.order_as or "none"
+    yield "d × D × B", "mm", 6, lambda s: (s.data.bore, s.data.outside, s.data.width) if s.data else None
+    yield "position x", "mm", 6, lambda s: s.x_mm
+    yield "axially", "", 0, lambda s: s.axial
+    if operation.duty[1:]:
+        yield "most damaging duty step", "", 6, lambda s: s.rating.worst_step + 1 if s.rating else None
+    yield "radial load", "N", 4, lambda s: s.radial_N
+    yield "load from unbalance", "N", 4, lambda s: s.turning_N or None
+    yield "axial load", "N", 4, lambda s: s.axial_N
+    yield "greatest tilt", "mrad", 3, lambda s: s.max_tilt_mrad
+    yield "tilt limit", "mrad", 3, lambda s: s.rating.tilt_limit_mrad if s.rating else None
+    yield "equivalent load P", "N", 4, lambda s: s.equivalent_load_N
+    yield "rating C", "N", 4, lambda s: s.data.C if s.data else None
+    yield "required C", "N", 4, lambda s: s.required_C_N
+    yield "static safety", "", 3, lambda s: s.static_safety
+    yield "viscosity ratio κ", "", 3, lambda s: s.kappa
+    yield "L10", "h", 4, lambda s: s.life_h.L10
+    yield "Lna (1977)", "h", 4, lambda s: s.life_h.Lna
+    yield "Lnm (2007)", "h", 4, lambda s: s.life_h.Lnm
+    yield "L10r (16281)", "h", 4, lambda s: s.life_h.L10r
+    yield "Lnmr (16281)", "h", 4, lambda s: s.life_h.Lnmr
+    yield "shortest judged life", "h", 4, _other_judged_life
+    yield "required life", "h", 6, lambda s: s.rating.required_life_h if s.rating else None
+    yield "expected failures", "", 3, lambda s: s.expected_failures
+    yield "contact pressure", "MPa", 3, lambda s: s.max_pressure_MPa
+    yield "friction", "Nmm", 3, lambda s: s.friction_Nmm
+    if any(step.temperature_C is None for step in operation.duty):
+        yield "temperature (rough)", "C", 2, lambda s: s.temperature_C if operation.lubricant or s.grease else None
+    yield "grease life (rough)", "h", 2, lambda s: s.grease_life_h
+    yield "relubricate every (rough)", "h", 2, lambda s: s.relubrication_h
+    yield "with grease", "g", 2, lambda s: s.grease.quantity_g if s.grease else None
+    yield "clearance", "um", 2, lambda s: s.operating_clearance_um
+    yield "shaft fit", "", 0, lambda s: _fits(s, system)[0]
+    yield "housing fit", "", 0, lambda s: _fits(s, system)[1]
+    yield "verdict", "", 0, lambda s: "passes" if s.passed else "FAILS"
+
+
+def _fits(support: SupportResult, system: System) -> tuple[str, str]:
+    fit, data = support.fit, support.data
+    if not (fit and data):
+        return "", ""
+    return callout(data.bore, fit.shaft, fit.shaft_um, system), callout(data.outside, fit.housing, fit.housing_um, system)
+
+
+def _row(label: str, dimension: str, digits: int, cells: Iterable[Cell], system: System) -> list[str]:
+    def text(cell: Cell) -> str:
+        if cell is None or isinstance(cell, str):
+            return cell or ""
+        if isinstance(cell, tuple):
+            return (" × " if dimension == "mm" else "; ").join(map(text, cell))
+        if math.isinf(cell):
+            return "unlimited"
+        value = converted(cell if abs(cell) > 1e-9 else 0.0, dimension, system)
+        return figure(value, min(digits, 5) if dimension in system else digits)
+
+    return [f"{label}, {symbol_in(system, dimension)}" if dimension else label, *map(text, cells)]
+
+
+def _table(rows: Iterable[Sequence[str]]) -> str:
+    filled = [[row[0], *(text or "–" for text in row[1:])] for row in rows if any(row[1:])]
+    widths = [max(map(len, column)) for column in zip(*filled, strict=True)]
     return "\n".join(
-        "   ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip() for row in rows
+        "   ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip() for row in filled
     )
 
 
-def _listed(title: str, lines: Iterable[str]) -> str:
-    items = [textwrap.fill(line, _WIDTH, initial_indent="- ", subsequent_indent="  ") for line in lines]
+def _listed(title: str, lines: Iterable[str], system: System = METRIC) -> str:
+    items = [textwrap.fill(in_units(line, system), _WIDTH, initial_indent="- ", subsequent_indent="  ") for line in lines]
     return "\n".join([title, *items]) if items else ""
 
 
-def _supports(supports: Sequence[SupportResult]) -> str:
-    rows = [["", *(support.name for support in supports)]]
-    for label, cell in _ROWS.items():
-        cells = [cell(support) for support in supports]
-        if any(cells):
-            rows.append([label, *(text or "–" for text in cells)])
-    return _table(rows)
+def _supports(result: Result, system: System) -> str:
+    rows = [_row(label, dimension, digits, map(cell, result.supports), system) for label, dimension, digits, cell in _rows(result.design, system)]
+    return _table([["", *(support.name for support in result.supports)], *rows])
 
 
-def _shaft(shaft: ShaftResult) -> str:
-    figures = {
-        "shaft deflection, mm": _number(shaft.max_deflection_mm, 3),
-        "torque, N·m": _number(shaft.max_torque_Nm),
-        "twist, degrees": _number(shaft.twist_deg, 3),
-        "nominal stress, MPa": _number(shaft.max_stress_MPa, 3),
-        "safety against yield": _number(shaft.yield_safety, 3),
-        "critical speeds, r/min": "; ".join(map(figure, shaft.critical_speeds_rpm)),
-    }
-    return _table([[label, text] for label, text in figures.items() if text])
+def _shaft(shaft: ShaftResult, system: System) -> str:
+    figures: list[tuple[str, str, int, Cell]] = [
+        ("shaft deflection", "mm", 3, shaft.max_deflection_mm),
+        ("torque", "Nm", 4, shaft.max_torque_Nm),
+        ("twist, degrees", "", 3, shaft.twist_deg),
+        ("nominal stress", "MPa", 3, shaft.max_stress_MPa),
+        ("safety against yield", "", 3, shaft.yield_safety),
+        ("safety against fatigue", "", 3, shaft.fatigue_safety),
+        ("safety under peak load", "", 3, shaft.peak_safety),
+        ("critical speeds", "rpm", 3, shaft.critical_speeds_rpm),
+    ]
+    return _table(_row(label, dimension, digits, [cell], system) for label, dimension, digits, cell in figures)
 
 
-def result_text(result: Result, written: Sequence[Path]) -> str:
+def _assumptions(result: Result) -> Iterator[str]:
+    yield from (line for line in result.assumptions if not line.startswith("Defaults: "))
+    owners = [
+        say("{}: {}", owner, joined(", ", (say("{} {}", label[:1].lower() + label[1:], value) for _, label, value in own)))
+        for owner, own in groupby(defaults_in_words(result.design), lambda default: default.owner)
+    ]
+    if owners:
+        yield say("Defaults. {}.", joined(". ", owners))
+
+
+def result_text(result: Result, written: Sequence[Path], system: System = METRIC) -> str:
     rejections = [
-        f"{support.name}: {candidate.reason}"
+        say("{}: {}", support.name, candidate.reason)
         for support in result.supports
         for candidate in [candidate for candidate in support.candidates if not candidate.passed][:_SHOWN_REJECTIONS]
     ]
+    together = result.system_life_h and _row("Life of all bearings together", "h", 4, [result.system_life_h], system)
     parts = [
         result.design.name,
-        result.supports and _supports(result.supports),
-        result.shaft and _shaft(result.shaft),
-        result.system_life_h and f"Life of all bearings together, h: {_number(result.system_life_h)}",
-        _listed("Nearest rejections (all are in the report and in --json)", rejections),
-        _listed("Assumptions", result.assumptions),
-        _listed("Findings", (f"{finding.level}: {finding.message}" for finding in result.findings)),
+        result.supports and _supports(result, system),
+        result.shaft and _shaft(result.shaft, system),
+        together and ": ".join(together),
+        _listed("Nearest rejections (all are in the report and in --json)", rejections, system),
+        _listed("Assumptions", _assumptions(result), system),
+        _listed("Findings", (say("{}: {}", finding.level, finding.message) for finding in result.findings), system),
         _listed("Written", map(str, written)),
-        "All requirements are met." if result.passed else "NOT all requirements are met.",
+        result.not_checked and textwrap.fill(f"Not checked: {'; '.join(result.not_checked)}.", _WIDTH),
     ]
-    return "\n\n".join(str(part) for part in parts if part)
+    return "\n\n".join(str(part) for part in parts if part) + "\n" * (1 if result.not_checked else 2) + result.headline

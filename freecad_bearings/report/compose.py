@@ -6,7 +6,9 @@ from collections.abc import Iterable, Sequence
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
 from freecad_bearings.core.files import PathLike
-from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, section
+from freecad_bearings.report.blocks import Block, Blocks, Document, Heading, Table, section
+from freecad_bearings.report.columns import in_shown_units
+from freecad_bearings.report.units import system
 from freecad_bearings.report.figures.canvas import Picture
 from freecad_bearings.report.logo import read_logo
 from freecad_bearings.report.noise import without_noise
@@ -37,6 +39,8 @@ def compose(
     byline = [*([author] if author.strip() else []), datetime.date.today().isoformat(), program]
     name = result.design.name or part
     origin = [f"{what}: {given}" for what, given in (("Part", part), ("File", file)) if given.strip()]
+    if system():
+        result = result.in_units(system())
     blocks = list(_numbered(_chapters(without_noise(result), notes, author)))
     kind = _KIND if result.design.shaft else "Bearing calculation"
     picture = read_logo(logo) if logo else None
@@ -52,7 +56,7 @@ def _chapters(result: Result, notes: Sequence[str], author: str) -> Blocks:
         yield from section("Fatigue of the shaft, and its hubs", fatigue_chapter(result), 1)
     for support in result.supports:
         if support.bearing:
-            yield from section(f"Bearing {support.name}: {support.bearing}", bearing_chapter(result, support), 1)
+            yield from section(f"Bearing {support.name}: {support.order_as}", bearing_chapter(result, support), 1)
     yield from section("All bearings together", system_life(result), 1)
     yield from section("Selection and rejected candidates", selection(result), 1)
     yield from section("Defaults and estimates", closing.assumptions(result, notes), 1)
@@ -73,4 +77,4 @@ def _numbered(blocks: Iterable[Block]) -> Blocks:
             figure += 1
             yield block._replace(caption=rich("{} {}", bold(f"Figure {figure}."), block.caption))
         else:
-            yield block
+            yield in_shown_units(block) if isinstance(block, Table) else block

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from freecad_bearings.core.wording import figure
+from freecad_bearings.core.wording import figure, in_units
+from freecad_bearings.report import units
 
 Tone = Literal["", "muted", "good", "bad", "warning"]
 NO_BREAK = "\u00a0"
@@ -13,7 +14,19 @@ NOTHING = "–"
 _MARKUP = re.compile(r"\{\}|_([\w,]*\w)|\^\[([^\]]*)\]|\^(−?\d+(?:\.\d+)?|\w)")
 # Control characters, halves of surrogate pairs, and the marks that would turn the text around them
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-_WITHIN_AN_AMOUNT = re.compile(r"(?<=\d) (?=%|(?:\d{3}|N|h|mm|µm|mrad|MPa|r/min)\b)")
+_WITHIN_AN_AMOUNT = re.compile(r"(?<=\d) (?=%|(?:\d{3}|N|h|mm|µm|mrad|MPa|r/min|lbf|ksi|thou)\b)")
+
+
+class Figure(str):
+    """A printed number that keeps its value, so that a table's column can be converted as a whole."""
+
+    value: float
+    digits: int
+
+    def __new__(cls, text: str, value: float, digits: int) -> "Figure":
+        self = super().__new__(cls, text)
+        self.value, self.digits = value, digits
+        return self
 
 
 class Span(NamedTuple):
@@ -31,7 +44,9 @@ Text = str | Rich
 def spans(text: Text) -> Rich:
     if not isinstance(text, str):
         return text
-    return (Span(_WITHIN_AN_AMOUNT.sub(NO_BREAK, _UNPRINTABLE.sub(" ", text))),)
+    if isinstance(text, Figure):
+        return (Span(text),)
+    return (Span(_WITHIN_AN_AMOUNT.sub(NO_BREAK, _UNPRINTABLE.sub(" ", in_units(text, units.system())))),)
 
 
 def rich(template: str, *values: Text) -> Rich:
@@ -78,19 +93,26 @@ def number(value: float | None, digits: int = 4, noise: float = 1e-9) -> str:
     if value is None:
         return NOTHING
     if abs(value) <= noise:  # what the solver leaves of a zero, and −0
-        return "0"
+        return Figure("0", 0.0, digits)
     if not math.isfinite(value):
         return "∞"
     whole_digits = math.floor(math.log10(abs(value))) + 1
     mantissa, _, exponent = figure(value, max(digits, whole_digits) if whole_digits <= 6 else digits).partition("e")
     power = "·10" + str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")) if exponent else ""
-    return unbroken(mantissa) + power
+    return Figure(unbroken(mantissa) + power, value, digits)
+
+
+def number_in(value: float | None, unit: str, digits: int = 4) -> str:
+    """A metric figure in the report's units, with no symbol. What was round is so no longer, so its digits are cut."""
+    if value is None or not units.changes(unit):
+        return number(value, digits)
+    return number(units.shown(value * (abs(value) > 1e-9), unit), min(digits, 5), 1e-13)
 
 
 def amount(value: float | None, unit: str, digits: int = 4) -> str:
     if value is None or not unit:
         return number(value, digits)
-    return number(value, digits) + ("" if unit == "°" else NO_BREAK) + unit
+    return number_in(value, unit, digits) + ("" if unit == "°" else NO_BREAK) + units.symbol(unit)
 
 
 def signed(value: float, digits: int = 4) -> str:

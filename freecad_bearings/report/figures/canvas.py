@@ -11,6 +11,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from freecad_bearings.report import units
 from freecad_bearings.report.fonts import FONT
 from freecad_bearings.report.text import Text, number
 
@@ -61,6 +62,20 @@ def report_style() -> Iterator[None]:
         yield
 
 
+class _Ticks(MaxNLocator):
+    """Round once they are multiplied by `scale`."""
+
+    def __init__(self, count: int, scale: float) -> None:
+        super().__init__(count, steps=[1, 2, 5, 10])
+        self.scale = scale
+
+    def tick_values(self, vmin: float, vmax: float) -> Any:
+        return [tick / self.scale for tick in super().tick_values(vmin * self.scale, vmax * self.scale)]
+
+    def label(self, value: float, _: object) -> str:
+        return number(value * self.scale, 6)
+
+
 class Canvas:
     def __init__(self, height: float) -> None:
         self.height = height
@@ -77,15 +92,20 @@ class Canvas:
         axes.set_axis_off()
         return axes
 
-    def chart(self, left: float, top: float, width: float, height: float, title: str, x_label: str = "") -> Any:
+    def chart(
+        self, left: float, top: float, width: float, height: float, title: str, x_label: str = "", x_unit: str = ""
+    ) -> Any:
+        """The data stay metric. An axis whose title ends in a unit has its ticks in the report's units."""
         axes = self.area(left, top, width, height)
+        (title, y_unit), (x_label, labelled_unit) = units.titled(title), units.titled(x_label)
         axes.set_title(title, pad=4)
         axes.set_xlabel(x_label, labelpad=2)
         axes.xaxis.set_label_coords(0.5, -5 / height)  # finding room for the labels would take longer than drawing
         axes.yaxis.set_label_coords(0, 0)
-        for axis, length in ((axes.xaxis, width / 16), (axes.yaxis, height / 5)):
-            axis.set_major_locator(MaxNLocator(max(3, round(length)), steps=[1, 2, 5, 10]))
-            axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, 6)))
+        for axis, length, unit in ((axes.xaxis, width / 16, x_unit or labelled_unit), (axes.yaxis, height / 5, y_unit)):
+            ticks = _Ticks(max(3, round(length)), units.shown(1.0, unit))
+            axis.set_major_locator(ticks)
+            axis.set_major_formatter(FuncFormatter(ticks.label))
         return axes
 
 

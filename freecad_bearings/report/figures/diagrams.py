@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.collections import LineCollection
 
+from freecad_bearings.report.units import symbol
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import Series
 from freecad_bearings.report.figures import labels
@@ -37,7 +38,7 @@ def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) ->
         for index, chart in enumerate(charts):
             last = index == len(charts) - 1
             top, width = 6 + index * (_PLOT_MM + _GAP_MM), WIDTH_MM - _LEFT_MM - 4
-            axes = canvas.chart(_LEFT_MM, top, width, _PLOT_MM, chart.title)
+            axes = canvas.chart(_LEFT_MM, top, width, _PLOT_MM, chart.title, x_unit="mm")
             axes.set_xlim(-0.01 * x[-1], 1.01 * x[-1])
             axes.tick_params(labelbottom=last)
             _curves(axes, x, chart)
@@ -45,7 +46,7 @@ def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) ->
 
     height = 6 + len(charts) * (_PLOT_MM + _GAP_MM) + 1
     return Picture(
-        draw, height, f"{caption} x is in mm; dashed lines mark the bearings' middles.{labels.key(names, tags)}"
+        draw, height, f"{caption} x is in {symbol('mm')}; dashed lines mark the bearings' middles.{labels.key(names, tags)}"
     )
 
 

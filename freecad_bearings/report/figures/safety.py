@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import FixedLocator, NullLocator
 
+from freecad_bearings.report.units import symbol
 from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.report.figures import labels
 from freecad_bearings.report.figures.canvas import BLUE, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas, Picture
@@ -21,7 +22,7 @@ def safety_along(proof: Proof) -> Picture:
         curve, required = proof.curve, proof.required_fatigue_safety
         least = min(max(min(proof.fatigue_safety, proof.peak_safety), 1e-3), 1e4)
         low, high = min(least, required) / 1.5, 12 * max(least, 1.0)
-        axes = canvas.chart(_LEFT_MM, _TOP_MM, _WIDTH_MM, _PLOT_MM, "Safety")
+        axes = canvas.chart(_LEFT_MM, _TOP_MM, _WIDTH_MM, _PLOT_MM, "Safety", x_unit="mm")
         formatter = axes.yaxis.get_major_formatter()
         axes.set(yscale="log", xlim=(-0.01 * curve.x_mm[-1], 1.01 * curve.x_mm[-1]), ylim=(low, high))
         axes.yaxis.set_major_locator(FixedLocator([tick for tick in _TICKS if low <= tick <= high]))
@@ -39,7 +40,8 @@ def safety_along(proof: Proof) -> Picture:
         _notches(axes, proof, high)
 
     caption = (
-        "The safeties along the shaft, the least of all duty steps. x is in mm; the numbers are those of the table."
+        "The safeties along the shaft, the least of all duty steps. "
+        f"x is in {symbol('mm')}; the numbers are those of the table."
     )
     return Picture(draw, _TOP_MM + _PLOT_MM + 13, caption)
 

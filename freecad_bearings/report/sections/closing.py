@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
-from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table
-from freecad_bearings.report.sections.defaults import defaults
+from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table, shortened
+from freecad_bearings.core.design.defaults import defaults_in_words
 
+_MOST_DEFAULTS = 200
 _BEARING_LIMITS = (
     "A rating life is the statistical life of the raceways against rolling fatigue. Wear, corrosion, electric "
     "current, the life of the grease, cages and seals, and damage in mounting are not covered, and often end a "
@@ -33,7 +34,8 @@ def assumptions(result: Result, notes: Sequence[str]) -> Blocks:
     lines = [line for line in (*notes, *result.assumptions) if not line.startswith("Defaults: ")]
     if lines:
         yield Bullets(list(dict.fromkeys(lines)))
-    yield from defaults(result.design)
+    if rows := defaults_in_words(result.design):
+        yield Table("lll", ("Of", "Not given", "Default taken"), shortened(rows, _MOST_DEFAULTS, "defaults"))
 
 
 def limits(result: Result) -> Blocks:

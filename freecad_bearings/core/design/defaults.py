@@ -1,25 +1,26 @@
-"""The values that the design left out, in words: a checker does not know the design file's keys."""
+"""The values that a design left out, in words: a reader need not know the design file's keys."""
 
 import json
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
-from freecad_bearings.core import Design
 from freecad_bearings.core.design import keys
-from freecad_bearings.core.units import METRIC, dimension_of, symbol_in
-from freecad_bearings.report.blocks import Blocks, Table, shortened
-from freecad_bearings.report.text import amount
+from freecad_bearings.core.design.model import Design
+from freecad_bearings.core.units import dimension_of
+from freecad_bearings.core.wording import Quantity, Wording, joined
 
-_MOST_ROWS = 200
 _STEP = re.compile(r"(\w+)(?:\[(\d+)\])?")
 
 
-def defaults(design: Design) -> Blocks:
-    rows = []
-    for path, _, value in (line.partition(" = ") for line in design.defaults):
-        rows.append((*_place(path, design), _in_words(json.loads(value), path)))
-    if rows:
-        yield Table("lll", ("Of", "Not given", "Default taken"), shortened(rows, _MOST_ROWS, "defaults"))
+class Default(NamedTuple):
+    owner: str
+    label: str
+    value: str
+
+
+def defaults_in_words(design: Design) -> list[Default]:
+    lines = (line.partition(" = ") for line in design.defaults)
+    return [Default(*_place(path, design), _in_words(json.loads(value), path)) for path, _, value in lines]
 
 
 def _place(path: str, design: Design) -> tuple[str, str]:
@@ -39,5 +40,7 @@ def _in_words(value: Any, path: str) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
-        return amount(value, symbol_in(METRIC, dimension_of(path)), 6)
+        return Wording([Quantity(value, dimension_of(path), 6)])
+    if isinstance(value, list):
+        return "(" + joined(", ", (_in_words(part, path) for part in value)) + ")"
     return re.sub("^-", "−", str(value)).replace("_", " ")
