@@ -10,7 +10,8 @@ from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.model import Support
 from freecad_bearings.core.rating.seat_classes import INSERT_SPEED_SHARES, RULES, Advice, LoadCase
 from freecad_bearings.core.result.fit import Fit, Range
-from freecad_bearings.core.wording import joined, say
+from freecad_bearings.core.units import METRIC, System, converted
+from freecad_bearings.core.wording import Quantity, joined, say
 
 __all__ = ["LoadCase", "callout", "choose_fit", "deviation_text", "deviations", "interference_against_creep"]
 
@@ -30,19 +31,22 @@ _HOUSING_CLASSES = ("F7", "G7", "H7", "H6", "J7", "K7", "K6", "M7", "M6", "N7", 
 _MOST_INTERFERENCE_UM_MM = 1.0  # of the bore, on average: beyond it the ring's hoop stress is too high
 
 
-def deviation_text(micrometres: float) -> str:
-    """In mm. The js classes have half micrometres."""
+def deviation_text(micrometres: float, system: System = METRIC) -> str:
+    """In the system's length. The js classes have half micrometres."""
+    if "mm" in system:
+        return f"{converted(micrometres / 1000, 'mm', system):+.5f}" if micrometres else "0"
     return f"{micrometres / 1000:+.{3 if micrometres == round(micrometres) else 4}f}" if micrometres else "0"
 
 
-def callout(size: float, name: str | None, deviations_um: Range | None) -> str:
+def callout(size: float, name: str | None, deviations_um: Range | None, system: System = METRIC) -> str:
     """As on a drawing: Ø25 k5 (+0.011/+0.002). Empty for a housed unit's housing, which has no class."""
     if name is None:
         return ""
+    fit = f"{Quantity(size, 'Ø', 6).text(system)} {name}"
     if deviations_um is None:
-        return f"Ø{size:g} {name}"
-    lower, upper = map(deviation_text, deviations_um)
-    return f"Ø{size:g} {name} ({upper}/{lower})".replace("-", "−")
+        return fit
+    lower, upper = (deviation_text(deviation, system) for deviation in deviations_um)
+    return f"{fit} ({upper}/{lower})".replace("-", "−")
 
 
 def _interference(male: Range | None, female: Range | None) -> Range | None:
