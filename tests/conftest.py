@@ -3,7 +3,7 @@
     .venv/bin/python -m pytest                     all that needs only Python
     scripts/pytest-in-freecad tests/document       inside FreeCAD, headless; tests/geometry likewise
     scripts/pytest-in-freecad tests/gui            inside FreeCAD's GUI, on a virtual screen
-    scripts/freecad-1.0 scripts/pytest-in-freecad tests/document      the same in FreeCAD 1.0
+    scripts/with-freecad 1.1 scripts/pytest-in-freecad tests/document      the same in FreeCAD 1.1, or 1.0
 
 Files, `-k` and pytest's other options work as usual. `scripts/test` runs everything.
 """
