@@ -23,12 +23,12 @@ from freecad_bearings.document.reading.design import has_speed
 from freecad_bearings.document.reading.profiles import profile_errors
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.headless_saving import save_with_view
-from freecad_bearings.geometry.recognition import find_shafts_in_file
+from freecad_bearings.geometry.recognition import read_assembly_file
 from freecad_bearings.geometry.recognition.files import open_document
 
 
 def inspect(path: str) -> Values:
-    return {"shafts": [shaft.to_dict() for shaft in find_shafts_in_file(path)]}
+    return read_assembly_file(path).to_dict()
 
 
 def measure(path: str, label: str | None = None, notches: Any = None, supports: Any = None) -> Values:

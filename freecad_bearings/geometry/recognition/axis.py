@@ -75,7 +75,7 @@ def likely_frames(faces: list[SampledFace]) -> list[App.Placement]:
     for index in np.argsort(-areas, kind="stable"):
         if len(scored) >= 40:
             break
-        axis = _own_axis(curved[index]) if unclaimed[index] else None
+        axis = own_axis(curved[index]) if unclaimed[index] else None
         if axis is not None:
             members = turned_about(curved, *axis)
             unclaimed &= ~members
@@ -85,7 +85,7 @@ def likely_frames(faces: list[SampledFace]) -> list[App.Placement]:
     return [_frame(*axis) for score, axis in scored[:_AXES_TRIED] if score >= 0.2 * scored[0][0]]
 
 
-def _own_axis(face: SampledFace) -> tuple[np.ndarray, np.ndarray] | None:
+def own_axis(face: SampledFace) -> tuple[np.ndarray, np.ndarray] | None:
     if face.kind in ("Cylinder", "Cone", "Toroid"):
         surface = face.face.Surface
         origin, direction = np.array(tuple(surface.Center)), np.array(tuple(surface.Axis))

@@ -10,11 +10,13 @@ from xml.etree import ElementTree
 import FreeCAD as App
 import Part
 
+from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.files import PathLike, read_text
-from freecad_bearings.geometry.recognition.ranking import distinctly_labelled, likelihood, shafts_among
+from freecad_bearings.geometry.recognition.assembly.model import Assembly
+from freecad_bearings.geometry.recognition.assembly.reading import assembly_of, read_assembly
+from freecad_bearings.geometry.recognition.placed import PlacedSolid
 from freecad_bearings.geometry.recognition.recognise import recognise_shaft, solids_of
-from freecad_bearings.geometry.recognition.search import find_shafts, solids_in
 from freecad_bearings.geometry.recognition.shaft import RecognisedShaft
 from freecad_bearings.geometry.recognition.step_text import StepText
 
@@ -23,25 +25,26 @@ _MARKED_MB = 1000
 
 def find_shafts_in_file(path: PathLike) -> list[RecognisedShaft]:
     """Likeliest first, in global coordinates. InputError where the file is unreadable or holds no shaft."""
+    return [found.shaft for found in read_assembly_file(path).shafts]
+
+
+def read_assembly_file(path: PathLike, catalogue: Catalogue | None = None) -> Assembly:
+    """As `find_shafts_in_file`, with the parts. A document is closed again, so its objects are not to be used."""
     file = Path(path)
     if file.suffix.lower() in (".step", ".stp"):
-        solids, labels = _read_step(file)
-        shafts = distinctly_labelled(sorted(shafts_among(solids, labels).values(), key=likelihood, reverse=True))
+        assembly = assembly_of(step_solids(file), catalogue)
     elif file.suffix.lower() == ".fcstd":
         already_open = set(App.listDocuments())
         try:
-            document = open_document(file)
-            shafts = [found.shaft for found in find_shafts(document)]
-            places = [] if shafts else list(solids_in(document))
-            solids, labels = [place.solid for place in places], [place.label for place in places]
+            assembly = read_assembly(open_document(file), catalogue)
         finally:
             for name in set(App.listDocuments()) - already_open:
                 App.closeDocument(name)
     else:
         raise InputError(f"{file.name} is neither a STEP file (.step, .stp) nor a FreeCAD document (.FCStd).")
-    if not shafts:
-        raise InputError(f"{file.name} holds no shaft. {_why_none(solids, labels)}")
-    return shafts
+    if not assembly.shafts:
+        raise InputError(f"{file.name} holds no shaft. {why_no_shaft(assembly)}")
+    return assembly
 
 
 def open_document(path: PathLike) -> App.Document:
@@ -69,7 +72,9 @@ def _first_bytes(file: Path) -> bytes:
     return start
 
 
-def _read_step(file: Path) -> tuple[list[Part.Shape], list[str]]:
+def step_solids(path: PathLike) -> list[PlacedSolid]:
+    """Each with the name of its product. FreeCAD's own importer can crash when headless."""
+    file = Path(path)
     damaged = InputError(f"{file.name} is damaged, or is not a STEP file.")
     start = _first_bytes(file)
     if b"ISO-10303-21" not in start.replace(b"\0", b""):
@@ -85,15 +90,18 @@ def _read_step(file: Path) -> tuple[list[Part.Shape], list[str]]:
             solids = solids_of(Part.read(str(Path(folder, "plain.step") if marked else file)))
     except (Part.OCCError, OSError, RuntimeError):
         raise damaged from None
-    return solids, [name or file.stem for name in text.part_names(solids)]
+    names = text.part_names(solids)
+    return [PlacedSolid(solid, names[index] or file.stem, solid_index=index) for index, solid in enumerate(solids)]
 
 
-def _why_none(solids: list[Part.Shape], labels: list[str]) -> str:
-    if not solids:
+def why_no_shaft(assembly: Assembly) -> str:
+    if assembly.skipped:
+        return " ".join(map(str, assembly.skipped[:5]))
+    if not assembly.solids:
         return "There is no solid in it."
-    largest = max(range(len(solids)), key=lambda index: solids[index].BoundBox.DiagonalLength)
+    largest = max(assembly.solids, key=lambda source: source.solid.BoundBox.DiagonalLength)
     try:
-        recognise_shaft(solids[largest], labels[largest])
+        recognise_shaft(largest.solid, largest.label)
     except InputError as error:
         return str(error)
     return "Its cylinders look like the rollers of a bearing."

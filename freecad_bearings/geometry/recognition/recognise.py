@@ -20,6 +20,7 @@ from freecad_bearings.geometry.recognition.surfaces import sort_faces
 
 _Stretch = TypeVar("_Stretch", Piece, Profile)
 _DECIMALS = 4
+_TOUCH = 0.02  # mm
 _SHORTEST_SECTION = 0.05  # mm
 _NO_SEAT = "it has no outside cylinder that a bearing could sit on"
 
@@ -32,6 +33,17 @@ def recognise_shaft(solid: Part.Shape, label: str = "") -> RecognisedShaft:
         raise InputError(f"{label or 'The solid'} is not a shaft: {error}.") from None
     except Part.OCCError as error:
         raise InputError(f"{label or 'The solid'} cannot be measured, as its geometry is damaged: {error}") from None
+
+
+def recognise_pieces(solids: list[Part.Shape], label: str = "") -> RecognisedShaft:
+    """Of a shaft that is drawn as solids that touch. Its x follows the first of them."""
+    back = solids[0].Placement.inverse().toMatrix()
+    first, *rest = (solid.transformed(back) for solid in solids)
+    whole = _only_solid(first.fuse(rest, _TOUCH))
+    whole.Placement = solids[0].Placement
+    shaft = recognise_shaft(whole, label)
+    note = Simplification(f"The {len(solids)} touching solids at {{}} are taken as one shaft.", 0.0, shaft.length)
+    return replace(shaft, simplified=(note, *shaft.simplified))
 
 
 def solids_of(shape: Part.Shape) -> list[Part.Shape]:

@@ -1,0 +1,1 @@
+"""The bearings, wheels and housings on one shaft."""
