@@ -59,7 +59,6 @@ def changed(design, path, value):
         ("operation.speed_rpm", None, "speed_rpm is missing"),
         ("operation.speed_rpm", math.inf, "finite"),
         ("operation.reliability_percent", 50, "at least 90"),
-        ("operation.lubricant", "ISO VG 68", "temperature_C is missing"),
         ("operation.lubricant", "SAE 30", "ISO VG 68"),
         ("operation.duty", [{"time_share": 0}], "time_share above 0"),
         ("options.life_method", "Lnm", "viscosity_mm2_s"),

@@ -155,9 +155,10 @@ def test_findings(design, code, level):
     assert code in codes(analysed(design), level)
 
 
-def test_up_to_10_rpm_only_the_static_rating_counts():
-    assert analysed(alone("6305", 9000, speed_rpm=10, required_life_h=200_000)).passed
-    assert not analysed(alone("6305", 9000, speed_rpm=11, required_life_h=200_000)).passed
+def test_up_to_10_rpm_only_a_usual_life_gives_way_to_the_static_rating():
+    assert analysed(alone("6305", 11_000, speed_rpm=10, application="pump")).passed
+    assert not analysed(alone("6305", 11_000, speed_rpm=11, application="pump")).passed
+    assert not analysed(alone("6305", 11_000, speed_rpm=10, required_life_h=40_000)).passed
 
 
 def test_standing_still_for_half_the_time_doubles_the_life():

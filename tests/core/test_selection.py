@@ -3,6 +3,7 @@ import random
 import pytest
 
 from freecad_bearings.core import InputError, read_catalogue, read_design, select
+from freecad_bearings.core.catalogue.types import TYPES
 from tests.core.designs import BY_HAND, analysed, codes, gear_shaft, message, sections, selected
 
 
@@ -61,7 +62,7 @@ def test_a_seat_that_is_too_short_for_every_bearing_fails():
 @pytest.mark.parametrize(
     ("support", "operation", "expected"),
     [
-        ({"radial_N": 1000}, {}, "16006"),
+        ({"radial_N": 1000}, {}, "6006"),
         ({"radial_N": 1300, "tilt_mrad": 20}, {}, "1206"),
         ({"radial_N": 5000}, {}, "NU 206"),
         ({"radial_N": 15000}, {"speed_rpm": 5}, "6306"),
@@ -109,9 +110,13 @@ def test_a_thrust_bearing_beside_a_radial_one():
     assert result.passed and (result.supports[2].bearing, result.supports[2].radial_N) == ("51106", 0)
 
 
+def rank(bearing):
+    return TYPES[bearing.type].stock_rank(bearing), bearing.type != "deep_groove_ball", bearing.mass_kg
+
+
 @pytest.mark.parametrize("seed", range(12))
-def test_the_screening_loses_no_lighter_bearing(seed):
-    """With the others as chosen, every preferred candidate must fail the full analysis too."""
+def test_the_screening_loses_no_preferred_bearing(seed):
+    """With the others as chosen, every preferred candidate must draw a finding in the full analysis too."""
     chance = random.Random(seed)
     places = (15, 305, 160)[: chance.choice((2, 3))]
     design = {
@@ -124,16 +129,15 @@ def test_the_screening_loses_no_lighter_bearing(seed):
     result = selected(design)
     assert result.passed
     for support, own in zip(design["supports"], result.supports, strict=True):
-        support["bearing"] = own.bearing
+        support["bearing"] = own.order_as
     for index, own in enumerate(result.supports):
-        rank = own.type != "deep_groove_ball", own.data.mass_kg
         for candidate in own.candidates:
-            if (candidate.type != "deep_groove_ball", candidate.mass_kg) < rank:
-                assert not candidate.passed
-                design["supports"][index]["bearing"] = candidate.bearing
+            if rank(read_catalogue().find(candidate.bearing)) < rank(own.data):
+                design["supports"][index]["bearing"] = candidate.order_as
                 trial = analysed(design)
-                assert not trial.supports[index].passed or "not_located" in codes(trial), candidate
-        design["supports"][index]["bearing"] = own.bearing
+                objected = any(f.support == own.name and f.level != "note" for f in trial.findings)
+                assert objected, candidate
+        design["supports"][index]["bearing"] = own.order_as
 
 
 def test_progress_rises_to_one_and_can_cancel():

@@ -89,7 +89,7 @@ def test_a_belt_drives_a_helical_gear():
     result = analysed(rod(loads=[pulley, gear], **BY_HAND))
     belt, teeth = result.shaft.loads
     helix = math.radians(15)
-    assert belt.force_N == pytest.approx((0, 0, 600))
+    assert belt.force_N == pytest.approx((0, 0, 1.5 * 600), abs=1e-9)
     assert teeth.force_N == pytest.approx(
         1500 * np.array([math.tan(helix), -math.tan(math.radians(20)) / math.cos(helix), -1])
     )
@@ -118,15 +118,17 @@ def test_a_heavy_rotor_on_a_stiff_shaft_bounces_on_its_bearings():
     design = rod(100, 30, [{"x_mm": 50, "mass_kg": 200}], bearing="22206", self_weight=True)
     design["shaft"]["material"] = {"youngs_modulus_MPa": 1e9, "density_kg_m3": 0}
     result = analysed(design)
-    stiffness = sum(s.contact.stiffness[1][1] + s.contact.stiffness[2][2] for s in result.supports) / 2
-    assert result.shaft.critical_speeds_rpm == pytest.approx([30 / math.pi * math.sqrt(stiffness / 0.2)], rel=1e-3)
+    planes = sorted(sum(s.contact.stiffness[i][i] for s in result.supports) for i in (1, 2))
+    speeds = *result.shaft.critical_speeds_rpm, *result.shaft.stiffer_critical_speeds_rpm
+    assert speeds == pytest.approx([30 / math.pi * math.sqrt(stiffness / 0.2) for stiffness in planes], rel=1e-3)
 
 
 def test_an_unloaded_shaft_lies_on_its_bearings_for_the_critical_speed():
     design = rod(1000)
     for support in design["supports"]:
         support["operating_clearance_um"] = 20
-    assert analysed(design).shaft.critical_speeds_rpm[0] == pytest.approx(2437, rel=0.03)
+    on_pins = 2437
+    assert 0.95 * on_pins < analysed(design).shaft.critical_speeds_rpm[0] < on_pins
 
 
 def test_cutting_a_section_into_pieces_changes_nothing():

@@ -86,10 +86,10 @@ def solid_model(shaft, designation, first, second, x, force):
     return on_shaft(shaft, supports, [{"x_mm": x, "force_N": [0, -force, 0]}], {"supports": "rigid"}, speed_rpm=1000)
 
 
-def safeties(against_fatigue, against_yield):
+def safeties(against_fatigue, against_yield, place="shaft"):
     return [
-        Figure("safety against fatigue", "shaft.fatigue_safety", against_fatigue),
-        Figure("safety against yield", "shaft.peak_safety", against_yield),
+        Figure("safety against fatigue", f"{place}.fatigue_safety", against_fatigue),
+        Figure("safety against yield", f"{place}.peak_safety", against_yield),
     ]
 
 
@@ -424,7 +424,7 @@ EXAMPLES = [
         "Fatigue at a shoulder, under bending and torsion that swing about a mean",
         DIN_743,
         fatigue.SHOULDER,
-        safeties(2.62, 1.40),
+        safeties(2.62, 1.40, "shaft.notches.1"),
     ),
     Example("Fatigue at a keyway, under rotating bending", DIN_743, fatigue.keyway(), safeties(1.27, 2.57)),
     Example("Fatigue at a ring groove, in overload case 2", DIN_743, fatigue.RING_GROOVE, safeties(1.19, 1.66)),

@@ -159,6 +159,8 @@ def _bearing(rated: Rated) -> Iterator[str]:
         yield f"the clearance is the mean of class {clearance.clearance_class}{table}, in a massive {housing} housing"
     if kind.is_thrust and not rated.mount.support.tilt_limit:
         yield "makers allow a thrust bearing no tilt; the limit of 0.5 mrad is our allowance"
+    if rated.mount.seat and (held_by := rated.mount.support.held_by):
+        yield f"the inner ring is held by its {held_by.replace('_', ' ')}, as given"
     if kind.set_screws and rated.mount.seat and rated.mount.way is None:
         yield "it floats, so the shaft must be free to slide in it"
     if kind.contact_model is None:

@@ -11,6 +11,7 @@ _SHORTER = 0.9  # of the life: a preload that leaves more does not matter
 _AMPLE = 3.0  # times the required life: nor does one that leaves this much
 _AMPLE_H = 100_000.0  # where no life is required
 _WARMER_K = 5.0
+_SLIGHT_UM, _SLIGHT_UM_PER_MM = 5.0, 0.12  # of preload; the second is what 10 K more on the inner ring would add
 _USUAL_VISCOSITY = 25.0  # mm²/s
 _BELOW_STANDARD = ("C2", "MC1", "MC2")
 
@@ -88,7 +89,7 @@ def tight_end_um(rated: Rated) -> float:
 
 
 def preload_remarks(rated: Rated) -> Remarks:
-    """A preload that fits and warmth bring about is judged by what it does to life and heat."""
+    """A slight preload that fits and warmth bring about is judged by what it does to life and heat."""
     clearance = rated.clearance
     if clearance.basis != "computed" or tight_end_um(rated) >= 0 or not rated.lasting:
         return
@@ -96,7 +97,8 @@ def preload_remarks(rated: Rated) -> Remarks:
     greater = classes[classes.index(own) + 1 :] if own in classes else classes * (own in _BELOW_STANDARD)
     way_out = f"Take {greater[0]} clearance." if greater else "Take a looser fit."
     pull = None if greater else Pull("fit", -1, "Ask its maker for a greater clearance.")
-    if harm := _harm(rated):
+    slight = max(_SLIGHT_UM, _SLIGHT_UM_PER_MM * rated.bearing.mean_diameter)
+    if harm := _harm(rated) or "leaves no room for more warmth" * (-clearance.operating_um > slight):
         fact = say("fits and warmth leave a preload of {:um.2}, which {}.", -clearance.operating_um, harm)
         yield Remark("warning", "unintended_preload", fact, way_out, pull=pull)
         return

@@ -60,6 +60,11 @@ def _of_loads(data: Mapping[str, Any], design: Design) -> Iterator[Unused]:
     for typed, load in zip(data.get("loads") or (), design.loads, strict=True):
         if typed.get("unbalance_angle_deg") and not load.unbalance_g_mm:
             yield Unused(f"the angle of the unbalance at {load.name}, since it has none")
+        hub, pressed = load.hub, load.connection == "press_fit" or load.hub.fit
+        if (hub.outside or hub.friction) and not pressed:
+            yield Unused(f"the hub's outside diameter and friction at {load.name}, since it names no press fit")
+        if (hub.keys or hub.key_yield_strength) and (pressed or load.connection in ("spline", "integral")):
+            yield Unused(f"the keys at {load.name}, since it is not keyed")
         if load.balances_torque and load.name in stepped and not (any(load.force) or any(load.moment)):
             reason = f"{load.name} takes whatever torque is left, so a duty step's factor on it changes nothing."
             yield Unused(f"{reason} Put the factor on the load that gives the torque.", misleads=True)
