@@ -6,11 +6,11 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from freecad_bearings.core.units import SYSTEMS
 from freecad_bearings.cli import inspection, tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
 from freecad_bearings.core import InputError, Result, analyze, read_design, select
 from freecad_bearings.core.files import require_writable, written_whole
+from freecad_bearings.core.units import SYSTEMS
 
 
 class Answer(NamedTuple):
@@ -59,7 +59,7 @@ def _write(result: Result, source: Source, report: Path | None, output: Path | N
                 "write",
                 output=str(output_draft),
                 design=source.design,
-                bearings={support.name: support.bearing for support in result.supports if support.bearing},
+                bearings={support.name: support.data.designation for support in result.supports if support.data},
                 source=source.document,
                 model=source.model,
                 catalogue=source.catalogue,

@@ -13,7 +13,7 @@ from freecad_bearings.document.properties.notch_edits import declare_notch_edits
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import bearing_named
-from freecad_bearings.document.showing import observer, publishing, view_hook
+from freecad_bearings.document.showing import mounting, observer, publishing, view_hook
 from freecad_bearings.document.showing.plain_errors import without_traceback
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -88,6 +88,7 @@ class Analysis(_Inputs):
         _internal(item, "String", "Outlines", "The shaft as it was when the positions were last right")
         _internal(item, "String", "SourceState", "The model's material as it was last read")
         _internal(item, "StringList", "Strays", "The bearings and loads outside it that it warns of")
+        _internal(item, "Bool", "InUsUnits", "Its labels and findings are worded in US units")
         _internal(item, "LinkHidden", "Drawing", "The page that shows this analysis")
         _internal(item, "String", "DrawingKey", "What that page shows")
 
@@ -129,6 +130,7 @@ class Bearing(_Member):
     def declare(self, item: Object) -> None:
         super().declare(item)
         _declare_solid(item)
+        mounting.declare_mounting(item)
         declare(item, "Bool", "Selected", "Selection", "Selection chose the bearing, and may choose another")
         declare(item, "LinkGlobal", "Annotation", "Internal", "Its label in the 3D view", flags=HIDDEN)
         declare_outputs(item, OF_BEARING)
@@ -152,7 +154,7 @@ class CatalogueBearing(_Proxy):
     def declare(self, item: Object) -> None:
         declare(item, "String", "Designation", "Bearing", "Such as 6205-2RS C3")
         declare(item, "File", "Catalogue", "Bearing", _CATALOGUE)
-        declare(item, "Enumeration", "Facing", "Bearing", "Which way a one-way bearing takes thrust", ["+x", "-x"])
+        declare(item, "Enumeration", "Facing", "Bearing", "Which way its thrust or its set screws point", ["+x", "-x"])
         _declare_solid(item)
         _internal(item, "String", "AutomaticLabel", "The label as it was last set")
 
@@ -215,6 +217,6 @@ def _status(item: Object) -> None:
 
 def _declare_solid(item: Object) -> None:
     declare(item, "Bool", "Envelope", "Bearing", "A plain ring in place of rings and elements, for large assemblies")
-    declare(item, "String", "PartNumber", "Parts list", "The designation", flags=RESULT)
+    declare(item, "String", "PartNumber", "Parts list", "The designation to order", flags=RESULT)
     declare(item, "String", "Description", "Parts list", "Type, designation and size", flags=RESULT)
     _internal(item, "String", "SolidKey", "What the solid was built from")

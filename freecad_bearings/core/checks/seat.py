@@ -6,6 +6,7 @@ from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.checks.remark import Remark, Remarks
+from freecad_bearings.core.checks.under_ring import cuts_under_ring
 from freecad_bearings.core.design.model import Design, Support
 from freecad_bearings.core.result.result import Level
 from freecad_bearings.core.result.support import Seat
@@ -39,6 +40,7 @@ def seat_remarks(design: Design, mount: Mount) -> Remarks:
             fact = say(text, bearing.designation, seat.passage_mm)
             yield Remark(_unmountable(design), "cannot_be_mounted", fact, "Let the diameters fall towards one end.")
         yield from shoulder_remarks(mount)
+        yield from cuts_under_ring(design, mount, _on_the_shaft(mount))
 
 
 def housing_misfit(bearing: Bearing, support: Support) -> Remark | None:

@@ -64,8 +64,11 @@ class Result:
 
     def with_more(self, findings: Iterable[Finding] = (), assumptions: Iterable[str] = ()) -> "Result":
         """With what only the caller knows, such as how the design was read from a model."""
-        merged = in_order([*findings, *self.findings])
-        return replace(self, findings=merged, assumptions=(*assumptions, *self.assumptions))
+        added = list(findings)
+        merged = in_order([*added, *self.findings])
+        failed = {finding.support for finding in added if finding.level == "error"}
+        supports = tuple(replace(one, passed=False) if one.name in failed else one for one in self.supports)
+        return replace(self, supports=supports, findings=merged, assumptions=(*assumptions, *self.assumptions))
 
     def to_dict(self) -> dict[str, Any]:
         """Plain lists, dicts, numbers and text: what `--json` prints."""

@@ -19,7 +19,7 @@ from freecad_bearings.document.reading.fem.material import material_source
 from freecad_bearings.document.reading.fem.takeover import constraints_to_take, is_suppressed
 from freecad_bearings.document.reading.measured_shaft import picked_shaft, shaft_link, shaft_of
 from freecad_bearings.document.reading.placements import leaf_of, made_from
-from freecad_bearings.document.reading.seats import ranked_seats
+from freecad_bearings.document.reading.seats import proposed_places, ranked_seats
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.labels import add_label
 from freecad_bearings.geometry.recognition import Seat, find_shafts
@@ -186,11 +186,7 @@ def _analysis_from_constraints(document: App.Document) -> Object:
 
 
 def _propose_bearings(analysis: Object) -> None:
-    seats = likely_seats(analysis)
-    if len(seats) == 1:  # a plain rod
-        inset = min(seats[0].diameter, (seats[0].end - seats[0].start) / 4)
-        places: list[Seat | float] = [seats[0].start + inset, seats[0].end - inset]
-    else:
-        places = [*seats[:2]]
+    shaft = shaft_of(analysis)
+    places = proposed_places(shaft) if shaft else []
     for at, axial in zip(places, ("floating", "locating"), strict=False):
         add_bearing(analysis, at, axial=axial)

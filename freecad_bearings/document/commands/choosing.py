@@ -36,7 +36,7 @@ def select_bearings(
         with undo_step(analysis.Document, "Select bearings"):
             for item, asked, support in zip(study.bearings, design["supports"], result.supports, strict=True):
                 if "bearing" not in asked:
-                    set_selected(item, support.bearing)
+                    set_selected(item, support.data.designation if support.data else None)
     return study.with_findings(result)
 
 
@@ -61,5 +61,6 @@ def design_to_select(study: Study, reconsider: Sequence[Object] = ()) -> Values:
 
 
 def set_selected(bearing: Object, designation: str | None) -> None:
+    """`designation` holds the seals and the class that selection chose, which a result's `bearing` does not."""
     write_values(bearing, {"bearing": designation})
     assign(bearing, "Selected", designation is not None)

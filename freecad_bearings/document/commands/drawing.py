@@ -1,6 +1,6 @@
 """The command that gives an analysis its drawing."""
 
-from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.properties.kinds import ANALYSIS, Object, require
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.showing.drawing_updates import draw_page, page_of
 
@@ -10,6 +10,7 @@ def add_drawing(analysis: Object) -> Object:
 
     An analysis has one page: asking again returns that.
     """
+    require(analysis, ANALYSIS)
     with undo_step(analysis.Document, "Drawing"):
         analysis.Document.recompute()
         draw_page(analysis)

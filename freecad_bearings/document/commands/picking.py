@@ -51,7 +51,7 @@ def place_values(analysis: Object, kind: str, at: Place | None) -> Values:
         centre = seats.in_shaft(shaft, seats.centre_of([element]))
         return seats.place_beside(shaft, centre.x) if kind == BEARING else seats.load_place(shaft, centre)
     on_span = seats.place_on_span(shaft, *span)
-    return on_span if kind == BEARING else {"x_mm": on_span["x_mm"], **centred}
+    return seats.place_clear_of_cuts(shaft, on_span) if kind == BEARING else {"x_mm": on_span["x_mm"], **centred}
 
 
 def require_room(analysis: Object, place: Values, at: Place | None, bearing: Object | None = None) -> None:

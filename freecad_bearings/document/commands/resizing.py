@@ -112,8 +112,15 @@ def resize_seat(bearing: Object, designation: str | None = None) -> None:
             section_table.write_rows(parametric_shaft_of(analysis), rows)
         if plan.against_shoulder:
             assign(bearing, "AgainstShoulder", True)
-        if designation or plan.designation != bearing.PartNumber:
+        if designation or not _is_mounted(analysis, bearing, plan.designation):
             apply_candidate(bearing, plan.designation)
+
+
+def _is_mounted(analysis: Object, bearing: Object, designation: str) -> bool:
+    named = bearing.Designation.strip()
+    if bearing.UseOwnData or not named:
+        return bool(designation == named or designation == bearing.PartNumber)
+    return bearing_named(analysis, named).designation == designation
 
 
 def _bearing_to_fit(study: Study, bearing: Object, seat: Seat) -> Bearing:

@@ -107,7 +107,7 @@ class Study:
             if not (found := re.match(r"(supports|loads)\[(\d+)\]", str(error))):
                 raise
             member = (self.loads if found[1] == "loads" else self.bearings)[int(found[2])]
-            raise InputError(f"{name_of(member)}: {error}") from None
+            raise InputError(f"{name_of(member)}: " + error.args[0]) from None
 
     def _telling_notches(self, shaft: RecognisedShaft) -> list[Values]:
         """A sharp step is a shoulder without being listed."""

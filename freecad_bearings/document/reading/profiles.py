@@ -1,14 +1,14 @@
 """What the calculation cannot see, as it takes teeth and threads for plain sections of their root diameter."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate
 from string import ascii_uppercase
 from typing import Any
-from itertools import accumulate
 
-from freecad_bearings.core.wording import in_units, joined, say
 from freecad_bearings.core.result.result import Finding
+from freecad_bearings.core.wording import say
 from freecad_bearings.geometry.recognition import RecognisedShaft
-from freecad_bearings.geometry.recognition.shaft import Profile, mm
+from freecad_bearings.geometry.recognition.shaft import Profile
 
 _PASSES = 0.1  # mm; what is no more than this over a bore was meant to be the same size
 
@@ -43,5 +43,5 @@ def _obstacle(shaft: RecognisedShaft, x: float, opening: float) -> Profile | Non
 
 
 def _named(profile: Profile) -> str:
-    text = "the teeth, thread or profile from x = {:mm.4} to {:mm.4} ({:Ø} over the tips)"
+    text = "the teeth, thread or profile from x = {:mm.4} to {:mm.4} ({:mm.5} over the tips)"
     return say(text, profile.start, profile.end, profile.tip_diameter)

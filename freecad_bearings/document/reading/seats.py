@@ -7,10 +7,11 @@ import FreeCAD as App
 import Part
 
 from freecad_bearings.core import read_catalogue
+from freecad_bearings.core.checks.under_ring import CUTS
 from freecad_bearings.core.design.model import Material, Shaft
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.support import Seat as CoreSeat
-from freecad_bearings.core.shaft.seats import seat_at
+from freecad_bearings.core.shaft.seats import bearing_position, seat_at
 from freecad_bearings.core.wording import in_units, say
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.reading.units import unit_system
@@ -18,6 +19,7 @@ from freecad_bearings.geometry.recognition import RecognisedShaft, Seat
 
 _ON_AXIS = 0.02  # mm
 _BESIDE_SHOULDER = 5.0  # mm that a fillet or an undercut may take
+_COLLAR = 0.3  # a step that is shorter than this, over its diameter
 _ANY_MATERIAL = Material(None, 1.0, 0.0, 0.0, None)
 
 
@@ -71,6 +73,41 @@ def place_on_span(shaft: RecognisedShaft, start: float, end: float) -> Values:
     return {"x_mm": x, "against_shoulder": True if gap is not None and gap <= _BESIDE_SHOULDER else None}
 
 
+def place_clear_of_cuts(shaft: RecognisedShaft, place: Values) -> Values:
+    """Moves a bearing's place off a keyway or the like, if its seat has room beside that."""
+    seat = seat_under(shaft, place["x_mm"])
+    width = _usual_width(seat.diameter_mm)
+    x = bearing_position(seat, place["x_mm"], width) if place.get("against_shoulder") else place["x_mm"]
+    if not any(start < x + width / 2 and end > x - width / 2 for start, end in _cuts(shaft)):
+        return place
+    room = [span for span in _plain_spans(shaft, seat.start_mm, seat.end_mm) if span[1] - span[0] >= width]
+    # Selection may take a wider bearing, which must clear the cut too.
+    insets = [min((end - start) / 2, 0.75 * width) for start, end in room]
+    places = [min(max(x, start + inset), end - inset) for (start, end), inset in zip(room, insets, strict=True)]
+    if not places:
+        return place
+    return {"x_mm": round(min(places, key=lambda other: abs(other - x)), 3), "against_shoulder": None}
+
+
+def _usual_width(bore: float) -> float:
+    """About that of series 62."""
+    return 0.25 * bore + 8.5 if bore > 12 else 0.8 * bore
+
+
+def _cuts(shaft: RecognisedShaft) -> list[tuple[float, float]]:
+    spans = [notch.span for notch in shaft.notches if notch.kind in CUTS]
+    return sorted([*spans, *((profile.start, profile.end) for profile in shaft.profiles)])
+
+
+def _plain_spans(shaft: RecognisedShaft, start: float, end: float) -> list[tuple[float, float]]:
+    spans = []
+    for cut_start, cut_end in _cuts(shaft):
+        if cut_start < end and cut_end > start:
+            spans.append((start, cut_start))
+            start = cut_end
+    return [(first, last) for first, last in (*spans, (start, end)) if last > first]
+
+
 def load_place(shaft: RecognisedShaft, centre: App.Vector) -> Values:
     """`centre` is in the shaft's coordinates."""
     offset = [centre.y, centre.z] if abs(centre.y) + abs(centre.z) > 1e-4 else None
@@ -99,17 +136,28 @@ def ranked_seats(shaft: RecognisedShaft) -> list[Seat]:
     return [*sorted(best, key=lambda seat: seat.start), *(seat for seat in seats if seat not in best)]
 
 
+def proposed_places(shaft: RecognisedShaft) -> list[Seat | float]:
+    """For the first two bearings. Both go on one step where all others are mere collars and flanges."""
+    seats = ranked_seats(shaft)
+    wide = [seat for seat in seats if seat.end - seat.start >= _COLLAR * seat.diameter or _takes_bearing(seat)]
+    if len(wide) != 1 or (len(seats) > 1 and wide[0].end - wide[0].start < 3 * _usual_width(wide[0].diameter)):
+        return [*seats[:2]]
+    (step,) = wide
+    inset = min(step.diameter, (step.end - step.start) / 4)
+    places = (step.start + inset, step.end - inset)
+    return [place_clear_of_cuts(shaft, {"x_mm": x})["x_mm"] for x in places]
+
+
+def _takes_bearing(seat: Seat) -> bool:
+    return any(bearing.width <= seat.end - seat.start + 1e-3 for bearing in read_catalogue().with_bore(seat.nominal))
+
+
 def _merit(shaft: RecognisedShaft, seat: Seat) -> float:
     length = seat.end - seat.start
-    widths = [bearing.width for bearing in read_catalogue().with_bore(seat.nominal)]
     mounting = seat_under(shaft, (seat.start + seat.end) / 2)
-    keyed = any(
-        any(word in item.sentence.lower() for word in ("key", "spline", "thread", "flat", "teeth"))
-        and seat.start <= (item.start + item.end) / 2 <= seat.end
-        for item in shaft.simplified
-    )
+    keyed = any(seat.start <= (start + end) / 2 <= seat.end for start, end in _cuts(shaft))
     return (
-        3.0 * any(width <= length + 1e-3 for width in widths)
+        3.0 * _takes_bearing(seat)
         + 2.0 * bool(mounting.shoulder_side)
         + 1.0 * (0.2 <= length / seat.diameter <= 1.3)
         - 3.0 * keyed

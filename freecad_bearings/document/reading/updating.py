@@ -2,6 +2,7 @@
 
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Result
+from freecad_bearings.core.wording import joined
 from freecad_bearings.document.properties.fields import Values, check_expression_units, check_format
 from freecad_bearings.document.properties.kinds import (
     Object,
@@ -21,7 +22,7 @@ from freecad_bearings.geometry.recognition import RecognisedShaft
 
 class LostSeats(InputError):
     def __init__(self, messages: dict[str, str]) -> None:
-        super().__init__(" ".join(messages.values()))
+        super().__init__(joined(" ", messages.values()))
         self.messages = messages  # by the object's Name
 
 

@@ -5,9 +5,14 @@ from typing import NamedTuple
 
 import FreeCAD as App
 
+from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import same_size
+from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.core.design.model import Housing
 from freecad_bearings.core.rating.fits import callout
 from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.core.units import System
+from freecad_bearings.core.wording import in_units, say
 from freecad_bearings.document.properties.kinds import (
     INTERNAL,
     LABEL,
@@ -29,7 +34,7 @@ class Tag(NamedTuple):
     label: Object
     lines: list[str]
     x: float
-    radius: float
+    radius: float  # where its leader ends
 
 
 def add_label(analysis: Object, bearing: Object) -> None:
@@ -54,17 +59,26 @@ def _screen_scale() -> float:
     return float(QtGui.QApplication.instance().devicePixelRatio())
 
 
-def fit_lines(support: SupportResult) -> list[str]:
+def fit_lines(support: SupportResult, housing: Housing, system: System) -> list[str]:
+    """A housed unit brings its own housing, and so has no fit there."""
     bearing, fit, seat = support.data, support.fit, support.seat
     if bearing is None or fit is None:
         return []
-    lines = [
-        callout(bearing.bore, fit.shaft, fit.shaft_um),
-        callout(bearing.outside, fit.housing, fit.housing_um),
-    ]
+    lines = [callout(bearing.bore, fit.shaft, fit.shaft_um, system)]
+    lines += [callout(bearing.outside, fit.housing, fit.housing_um, system)] if fit.housing else []
     if seat and not same_size(seat.diameter_mm, bearing.bore):
-        lines.append(f"does not fit its Ø{seat.diameter_mm:g} seat")
+        lines.append(in_units(say("does not fit its {:Ø} seat", seat.diameter_mm), system))
+    if (
+        housing.bore
+        and fit.housing
+        and not (same_size(housing.bore, bearing.outside) or _clears(bearing, housing.bore))
+    ):
+        lines.append(in_units(say("does not fit its {:Ø} housing", housing.bore), system))
     return lines
+
+
+def _clears(bearing: Bearing, bore: float) -> bool:
+    return TYPES[bearing.type].is_thrust and bore > bearing.outside
 
 
 def is_upright(placement: App.Placement) -> bool:

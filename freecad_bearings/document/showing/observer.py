@@ -72,6 +72,7 @@ def _after_recompute(document: App.Document) -> None:
                     item.purgeTouched()
         elif analysis.Strays != [item.Name for item in strays_of(analysis)] and analysis.recompute():
             analysis.purgeTouched()
+        publishing.follow_units(analysis)
         update_page(analysis)
     for bearing in objects_of(document, BEARING):
         if analysis_of(bearing) is None and bearing.Proxy is not None:

@@ -4,7 +4,7 @@ The analysis depends on its bearings' inputs, so they cannot depend on it for th
 """
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 import FreeCAD as App
@@ -15,6 +15,8 @@ from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Finding, Result
 from freecad_bearings.core.shaft.seats import bearing_position
+from freecad_bearings.core.units import US, converted, symbol_in
+from freecad_bearings.core.wording import figure, in_units, say
 from freecad_bearings.document.properties.kinds import (
     ANALYSIS,
     LABEL,
@@ -34,16 +36,20 @@ from freecad_bearings.document.reading.measured_shaft import shaft_of
 from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.document.reading.seats import seat_under
 from freecad_bearings.document.reading.strays import strays_of
+from freecad_bearings.document.reading.units import sentence_of, unit_system
 from freecad_bearings.document.reading.updating import LostSeats, updated_study
-from freecad_bearings.document.showing import labels
+from freecad_bearings.document.showing import labels, mounting
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.bearings import bearing_shape
+
+_UNIT_FORMS = {"pillow_block": "Pillow block", "flange_square": "Square flange unit", "flange_oval": "Oval flange unit"}
 
 
 def refresh(analysis: Object) -> None:
     """Raises what is wrong, so that FreeCAD marks the analysis. One that is only unfinished is not in error."""
     _remove_stray_labels(analysis)
     assign(analysis, "Strays", [item.Name for item in strays_of(analysis)])
+    assign(analysis, "InUsUnits", unit_system() is US)
     study = None
     try:
         study = updated_study(analysis)
@@ -51,8 +57,15 @@ def refresh(analysis: Object) -> None:
     except Unfinished as reason:
         withdraw(analysis, str(reason), {}, study)
     except Exception as error:
-        withdraw(analysis, str(error), error.messages if isinstance(error, LostSeats) else {}, study)
+        withdraw(analysis, sentence_of(error), error.messages if isinstance(error, LostSeats) else {}, study)
         raise
+
+
+def follow_units(analysis: Object) -> None:
+    """Words the labels and findings anew, once FreeCAD's unit system is no longer the one that they are in."""
+    if analysis.InUsUnits != (unit_system() is US) and not {"Touched", "Invalid"} & {*analysis.State}:
+        with suppress(InputError), untouched(analysis):
+            refresh(analysis)
 
 
 def withdraw(analysis: Object, reason: str, lost: Mapping[str, str], study: Study | None = None) -> None:
@@ -67,7 +80,7 @@ def withdraw(analysis: Object, reason: str, lost: Mapping[str, str], study: Stud
         shaft = shaft_of(analysis)
     tags = []
     for item in bearings_of(analysis):
-        clear_bearing(item, lost.get(item.Name, "Not calculated"))
+        clear_bearing(item, _shown(lost.get(item.Name, "Not calculated")))
         bearing, x = None, item.Position.Value
         if shaft and item.Name not in lost and is_active(item) and item.Designation and not item.UseOwnData:
             with suppress(InputError):
@@ -76,7 +89,8 @@ def withdraw(analysis: Object, reason: str, lost: Mapping[str, str], study: Stud
             x = bearing_position(seat_under(shaft, x), x, bearing.width)
         label_bearing(item, item.SupportName, item.Designation)
         _mount(item, bearing, {"+x": 1, "-x": -1}.get(item.Axial, 0), shaft, x)
-        lines = [_heading(name_of(item), bearing), "has lost its seat" if item.Name in lost else "not calculated"]
+        heading = _heading(name_of(item), bearing.designation if bearing else None)
+        lines = [heading, "has lost its seat" if item.Name in lost else "not calculated"]
         labels.set_text(item.Annotation, lines if is_active(item) else [])
         if shaft and is_active(item):
             tags.append(_tag(item, lines, bearing, shaft, x))
@@ -90,16 +104,17 @@ def clear_bearing(item: Object, status: str) -> None:
             _wake_dependants(item)
 
 
-def set_solid(item: Object, bearing: Bearing | None, facing: int, envelope: bool) -> bool:
+def set_solid(item: Object, bearing: Bearing | None, facing: int, envelope: bool, order_as: str | None = None) -> bool:
     """Builds the solid only if it is not the one that the object has already."""
+    order_as = order_as or (bearing.designation if bearing else "")
+    assign(item, "PartNumber", order_as)
+    assign(item, "Description", _description(bearing, order_as) if bearing else "")
     key = hashlib.sha256(repr((bearing, facing < 0, envelope)).encode()).hexdigest()[:16] if bearing else ""
     if key == item.SolidKey and item.Shape.isNull() == (bearing is None):
         return False
     placement = item.Placement
     item.Shape = bearing_shape(bearing, facing, envelope) if bearing else Part.Shape()
     item.Placement, item.SolidKey = placement, key
-    item.PartNumber = bearing.designation if bearing else ""
-    item.Description = _description(bearing) if bearing else ""
     return True
 
 
@@ -108,22 +123,23 @@ def _publish(study: Study, result: Result) -> None:
     if not result.supports:
         raise InputError(result.findings[0].message)
     write_outputs(analysis, OF_ANALYSIS, result)
-    assign(analysis, "Status", _verdict(list(result.findings)))
-    assign(analysis, "Findings", [f"{finding.level}: {finding.message}" for finding in result.findings])
-    assign(analysis, "Notes", [*study.notes, *result.assumptions])
+    assign(analysis, "Status", " ".join([result.verdict, *_errors(result.findings)]))
+    assign(analysis, "Findings", [f"{finding.level}: {_shown(finding.message)}" for finding in result.findings])
+    assign(analysis, "Notes", [*map(_shown, (*study.notes, *result.assumptions))])
     tags, end = [], 0.0
-    for item, support in zip(study.bearings, result.supports, strict=True):
+    for item, asked, support in zip(study.bearings, result.design.supports, result.supports, strict=True):
         bearing, x = support.data, support.x_mm
         if x is None:  # with no shaft the bearings stand in a row
             room = bearing.width + bearing.outside if bearing else 0.0
             x, end = end + room / 2, end + room
         with untouched(item):
-            status = _verdict([finding for finding in result.findings if finding.support == support.name])
+            status = _bearing_status([finding for finding in result.findings if finding.support == support.name])
             if write_outputs(item, OF_BEARING, support) | assign(item, "Status", status):
                 _wake_dependants(item)
-        label_bearing(item, support.name, support.bearing or "")
-        _mount(item, bearing, support.facing, shaft, x)
-        tags.append(_tag(item, [_heading(support.name, bearing), *labels.fit_lines(support)], bearing, shaft, x))
+        label_bearing(item, support.name, support.order_as or "")
+        _mount(item, bearing, support.facing, shaft, x, support.order_as)
+        fits = labels.fit_lines(support, asked.housing, unit_system())
+        tags.append(_tag(item, [_heading(support.name, support.order_as), *fits], bearing, shaft, x))
     for item in bearings_of(analysis):
         if not is_active(item):
             clear_bearing(item, "Left out")
@@ -136,21 +152,38 @@ def _publish(study: Study, result: Result) -> None:
 def _publish_loads(analysis: Object, lost: Mapping[str, str]) -> None:
     for load in loads_of(analysis):
         relabel(load, f"{load.LoadName} (FEM)" if load.Source else load.LoadName or load.Kind.capitalize())
-        assign(load, "Status", lost.get(load.Name, "" if is_active(load) else "Left out"))
+        assign(load, "Status", _shown(lost.get(load.Name, "" if is_active(load) else "Left out")))
 
 
-def _verdict(findings: list[Finding]) -> str:
-    errors = [finding.message for finding in findings if finding.level == "error"]
+def _shown(sentence: str) -> str:
+    return str(in_units(sentence, unit_system()))
+
+
+def _errors(findings: Sequence[Finding]) -> list[str]:
+    return [_shown(finding.message) for finding in findings if finding.level == "error"]
+
+
+def _bearing_status(findings: Sequence[Finding]) -> str:
     warnings = sum(finding.level == "warning" for finding in findings)
     passed = "Passed" + (f", with {warnings} warning{'s' * (warnings > 1)}" if warnings else "")
-    return " ".join(errors) or passed
+    return " ".join(_errors(findings)) or passed
 
 
-def _mount(item: Object, bearing: Bearing | None, facing: int, shaft: RecognisedShaft | None, x: float) -> None:
+def _mount(
+    item: Object,
+    bearing: Bearing | None,
+    facing: int,
+    shaft: RecognisedShaft | None,
+    x: float,
+    order_as: str | None = None,
+) -> None:
+    stance = mounting.stance_of(item, bearing, facing, shaft, x)
     with untouched(item):
-        changed = set_solid(item, bearing, facing, item.Envelope)
+        mounting.show_mounting(item, bearing)
+        changed = set_solid(item, bearing, stance.facing, item.Envelope, order_as)
         if bearing:
-            place = _frame(shaft).multiply(App.Placement(App.Vector(x, 0, 0), App.Rotation()))
+            roll = App.Rotation(App.Vector(1, 0, 0), stance.roll_deg)
+            place = _frame(shaft).multiply(App.Placement(App.Vector(x, 0, 0), roll))
             assign(item, "Mounted", container_placement(item).inverse().multiply(place))
             changed |= assign(item, "Placement", item.Mounted)
     if changed:
@@ -168,13 +201,16 @@ def _frame(shaft: RecognisedShaft | None) -> App.Placement:
     return shaft.placement if shaft else App.Placement()
 
 
-def _heading(name: str, bearing: Bearing | None) -> str:
-    return f"{name}: {bearing.designation}" if bearing else name
+def _heading(name: str, designation: str | None) -> str:
+    return f"{name}: {designation}" if designation else name
 
 
-def _description(bearing: Bearing) -> str:
-    size = f"{bearing.bore:g} × {bearing.outside:g} × {bearing.width:g} mm"
-    return f"{TYPES[bearing.type].label.capitalize()} {bearing.designation}, {size}"
+def _description(bearing: Bearing, order_as: str) -> str:
+    if bearing.unit:
+        return _shown(say("{} {}, for a shaft of {:mm.6}", _UNIT_FORMS[bearing.unit.form], order_as, bearing.bore))
+    system = unit_system()
+    sizes = (figure(converted(size, "mm", system), 5) for size in (bearing.bore, bearing.outside, bearing.width))
+    return f"{TYPES[bearing.type].label.capitalize()} {order_as}, {' × '.join(sizes)} {symbol_in(system, 'mm')}"
 
 
 def _tag(

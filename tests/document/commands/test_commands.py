@@ -119,10 +119,11 @@ def test_selection_leaves_the_users_own_choice_alone(document):
     load = bearings.add_load(analysis, 100, force_N=[0, 0, 2000])
     bearings.select_bearings(analysis)
     light = right.Designation
-    left.Designation, load.ForceZ, analysis.RequiredLife_h = "6005", "3 kN", 20_000
+    assert left.Designation != "16005"
+    left.Designation, load.ForceZ, analysis.RequiredLife_h = "16005", "3 kN", 20_000
     assert bearings.select_bearings(analysis, apply=False).supports[1].bearing != light == right.Designation
     bearings.select_bearings(analysis)
-    assert (left.Designation, left.Passed, right.Passed) == ("6005", False, True)
+    assert (left.Designation, left.Passed, right.Passed) == ("16005", False, True)
     bearings.select_bearings(analysis, reconsider=[left])
     assert analysis.Passed
 

@@ -154,7 +154,7 @@ def test_a_bearing_must_pass_the_tips_of_teeth(document, from_other_end):
         analysis = designs.analysed(splined_shaft(document, tip))
         analysis.FromOtherEnd = from_other_end
         document.recompute()
-        assert ["cannot be slid" in text and "Ø27 mm over the tips" in text for text in misfits(analysis)] == expected
+        assert ["cannot be slid" in text and "(27 mm over the tips" in text for text in misfits(analysis)] == expected
 
 
 def test_a_bearing_on_teeth(document):
