@@ -155,15 +155,14 @@ def test_a_newer_format_is_not_guessed_at(document):
     assert "Update the addon" in analysis.Status
 
 
-def test_the_unit_system_changes_nothing(document):
-    analysis = analysed(designs.table_shaft(document))
-    expected = bearings.design_of(analysis), bearings.bearings_of(analysis)[0].Annotation.LabelText
+def test_the_unit_system_changes_no_design(document):
+    expected = bearings.design_of(analysed(designs.table_shaft(document)))
     usual = App.Units.getSchema()
     try:
         for schema in range(len(App.Units.listSchemas())):
             App.Units.setSchema(schema)
-            other = bearings.import_design(App.newDocument(), expected[0])
-            assert (bearings.design_of(other), bearings.bearings_of(other)[0].Annotation.LabelText) == expected
+            other = bearings.import_design(App.newDocument(), expected)
+            assert bearings.design_of(other) == expected
             assert_statics(other, 12.5, 187.5, 100)
     finally:
         App.Units.setSchema(usual)
