@@ -145,6 +145,11 @@ class Rated:
         return own or self.kind.tilt_allowed(self.bearing, self.clearance.clearance_class, self.clearance.operating_um)
 
     @property
+    def speed_limit(self) -> float | None:
+        assert self.mount.fit
+        return self.mount.fit.speed_share * (self.bearing.speed_limit(self.lubrication) or 0.0) or None
+
+    @property
     def pitch_speed_m_s(self) -> float:
         return math.pi * self.bearing.pitch_diameter * self.operation.top_speed_rpm / 60_000
 

@@ -2,7 +2,7 @@
 
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.rating import grease
-from freecad_bearings.core.rating.heat import cooling_W_K
+from freecad_bearings.core.rating.heat import cooling_W_K, seat_area
 from freecad_bearings.core.rating.life import combined_life
 from freecad_bearings.core.result.running import Grease, Heat
 from freecad_bearings.core.system.temperature import estimated_temperature, loss_at
@@ -41,7 +41,7 @@ def heat_of(rated: Rated) -> Heat | None:
         heat if step.temperature_C is None else estimated_temperature(operation, bearing, step, rated.carried[index])
     )
     loss = cooling * (balance - operation.ambient_C)
-    return Heat(index, step.temperature_C, balance, operation.ambient_C, loss, cooling)
+    return Heat(index, step.temperature_C, balance, operation.ambient_C, loss, cooling, seat_area(bearing))
 
 
 def greased(rated: Rated, index: int) -> grease.Greased:
@@ -79,6 +79,7 @@ def grease_of(rated: Rated) -> Grease | None:
         step=worst,
         speed_factor=cases[worst].speed_factor,
         speed_factor_limit=None if closed else grease.speed_limit(cases[worst]),
+        bearing_factor=cases[worst].bearing_factor,
         load_ratio=cases[worst].load_ratio,
         temperature_C=cases[worst].temperature_C,
         terms=terms._asdict() if terms else {},

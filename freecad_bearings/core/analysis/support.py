@@ -92,6 +92,7 @@ def _friction(rated: Rated, index: int) -> Friction | None:
 def _rating(rated: Rated) -> Rating:
     kind, operation = rated.kind, rated.operation
     governing, by_catalogue, at_90 = rated.governing, rated.catalogue_life, rated.least_at_90
+    preloaded = any(life.name.endswith("preload") for life in rated.judged)
     return Rating(
         exponent=kind.exponent,
         rotation_factor=operation.rotation_factor,
@@ -105,12 +106,16 @@ def _rating(rated: Rated) -> Rating:
         required_static_safety=rated.required_static_safety,
         required_life_h=rated.required_life,
         judged_lives_h={life.name: life.hours for life in rated.judged},
+        judged_at_90_h={life.name: life.at_90_h for life in rated.judged},
         governing_life=governing.name if governing else None,
         governing_life_h=governing.hours if governing else None,
         catalogue_life=by_catalogue.name if by_catalogue else None,
+        catalogue_life_h=by_catalogue.hours if by_catalogue else None,
+        preloaded_load_N=rated.loads_with_clearance(rated.clearance.operating_um)[rated.worst] if preloaded else None,
         life_at_90=at_90.name if at_90 else None,
         governing_life_90_h=at_90.at_90_h if at_90 else None,
         tilt_limit_mrad=1000 * rated.tilt_limit,
+        speed_limit_rpm=rated.speed_limit,
         thrust_limit_N=rated.thrust_limit(rated.worst),
         minimum_load_N=least_load(rated, rated.worst),
         pitch_speed_m_s=rated.pitch_speed_m_s,

@@ -57,7 +57,7 @@ def _tilt(rated: Rated) -> Remarks:
 def _speed(rated: Rated) -> Remarks:
     bearing, speed, fit = rated.bearing, rated.operation.top_speed_rpm, rated.mount.fit
     assert fit
-    limit = fit.speed_share * (bearing.speed_limit(rated.lubrication) or 0.0)
+    limit = rated.speed_limit
     if limit and speed > limit:
         actual, allowed = apart(speed, limit, "rpm")
         fact = say("{} is above the limiting speed of the {}, {}.", actual, bearing.designation, allowed)

@@ -165,6 +165,7 @@ class Operation:
     torque: str = "steady"
     peak_factor: float = 1.0
     required_fatigue_safety: float | None = None
+    wheel_diameter: float | None = None  # turns required_km into revolutions
 
     @cached_property
     def top_speed_rpm(self) -> float:

@@ -35,6 +35,7 @@ def read_operation(fields: Fields, has_shaft: bool, cautions: list[str]) -> Oper
         surroundings=fields.get("surroundings", ()),
         required_revolutions=revolutions,
         required_km=fields.get("required_km"),
+        wheel_diameter=fields.get("wheel_diameter_mm"),
         ambient_C=fields["ambient_C"],
         torque=fields["torque"] if has_shaft else "steady",
         peak_factor=fields["peak_factor"],

@@ -155,7 +155,7 @@ def _moved(advice: Advice, name: str, causes: Sequence[str]) -> Advice:
 def _or_given(advice: Advice, given: str | None) -> Advice:
     if not given or advice.name is None:
         return advice
-    return advice._replace(name=given, reason=f"as given; {advice.name} is recommended", lighter=None)
+    return advice._replace(name=given, reason=f"as given; {advice.name} is recommended", lighter=None, by_load=False)
 
 
 def _growth(bearing: Bearing, support: Support, case: LoadCase) -> float:
@@ -198,6 +198,7 @@ def choose_fit(bearing: Bearing, support: Support, case: LoadCase) -> Fit:
         housing_grips=housing.grips,
         housing_growth_um=growth,
         speed_share=INSERT_SPEED_SHARES.get(shaft.name, 1.0) if kind.set_screws else 1.0,
+        load_ratio=case.ratio if shaft.by_load or housing.by_load else None,
     )
 
 

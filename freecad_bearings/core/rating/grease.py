@@ -31,6 +31,10 @@ class Greased(NamedTuple):
         return abs(self.speed_rpm) * (self.bearing.outside if self.outer_ring_turns else self.bearing.mean_diameter)
 
     @property
+    def bearing_factor(self) -> float:
+        return TYPES[self.bearing.type].grease_factors(self.bearing, self.axial, self.radial).bf
+
+    @property
     def load_ratio(self) -> float:
         return self.bearing.C / max(self.load, 1e-9)
 
@@ -60,10 +64,9 @@ def relubrication_interval(case: Greased) -> GreaseLife | None:
     if case.load_ratio < 4:
         return None
     kind = TYPES[case.bearing.type]
-    bearing_factor = kind.grease_factors(case.bearing, case.axial, case.radial)[0]
     return GreaseLife(
         math.exp(interpolate(math.log(case.load_ratio), _LOAD_RATIOS, _BASE_INTERVALS)),
-        for_speed=10 ** -min(bearing_factor * case.speed_factor / 400_000, 9),
+        for_speed=10 ** -min(case.bearing_factor * case.speed_factor / 400_000, 9),
         for_heat=min(1 if kind.is_thrust else 2, _for_heat(case)),
         for_mounting=(0.5 if case.upright else 1) * (0.5 if case.bearing.bore > 300 else 1),
     )
@@ -84,10 +87,9 @@ def _for_heat(case: Greased) -> float:
 
 
 def _after_skf(case: Greased) -> GreaseLife:
-    bearing_factor = TYPES[case.bearing.type].grease_factors(case.bearing, case.axial, case.radial)[0]
     return GreaseLife(
         2.7 * 32_000,
-        for_speed=10 ** -min(bearing_factor * case.speed_factor / 400_000, 9),
+        for_speed=10 ** -min(case.bearing_factor * case.speed_factor / 400_000, 9),
         for_heat=min(2, _for_heat(case)),
         for_load=interpolate(1 / case.load_ratio, (0.05, 0.1, 0.125, 0.25), (1, 0.7, 0.5, 0.2)),
         for_mounting=0.5 if case.upright else 1,

@@ -17,12 +17,17 @@ def temperature_factor(temperature_C: float | None) -> float:
     return interpolate(temperature_C or 0.0, (150, 175, 200, 250, 300), (1.0, 0.95, 0.9, 0.75, 0.6))
 
 
+def seat_area(bearing: Bearing) -> float:
+    if TYPES[bearing.type].is_thrust:
+        return math.pi / 2 * (bearing.outside**2 - bearing.bore**2)
+    return math.pi * bearing.width * (bearing.outside + bearing.bore)
+
+
 def cooling_W_K(bearing: Bearing) -> float:
     """Through the seats, in an ordinary housing in still air. Real housings span a factor of five."""
+    area = seat_area(bearing)
     if TYPES[bearing.type].is_thrust:
-        area = math.pi / 2 * (bearing.outside**2 - bearing.bore**2)
         return 0.020 * min(1.0, (area / 50_000) ** -0.16) * area / 50
-    area = math.pi * bearing.width * (bearing.outside + bearing.bore)
     return 0.016 * min(1.0, (area / 50_000) ** -0.34) * area / 50
 
 

@@ -35,6 +35,7 @@ class Advice(NamedTuple):
     grips: bool = False  # it must keep its ring from creeping
     fixed: bool = False  # the maker's class, whatever the tolerances and materials
     lighter: str | None = None
+    by_load: bool = False  # it goes by P/C
 
 
 Rule = Callable[[Bearing, Support, LoadCase], Advice]
@@ -58,28 +59,29 @@ def _shaft(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
             return Advice(f"h{grade}", "the load stands still on the inner ring")
         return Advice(f"g{grade}", "the load stands still on the inner ring, which must slide")
     how = "turns round" if case.inner_rotates else "has no fixed direction on"
-    reason = f"the load {how} the inner ring; P/C = {case.ratio:.3f}"
+    reason = f"the load {how} the inner ring"
     rolling = TYPES[bearing.type].rolling
     light = _tabled_class(rolling, "P/C<=0.05", bearing.bore) if case.ratio <= _LIGHT else None
     if rolling == "ball":
         # The normal-load class even under a light load, since a loose rotating ring creeps
         normal = _tabled_class("ball", "P/C>0.05", bearing.bore)
-        return Advice(normal, reason, grips=True, lighter=light if light != normal else None)
+        return Advice(normal, reason, grips=True, lighter=light if light != normal else None, by_load=True)
     heavy = _tabled_class("roller", "P/C>0.1", bearing.bore) if case.ratio > _NORMAL else None
-    return Advice(light or heavy or _tabled_class("roller", "0.05<P/C<=0.1", bearing.bore), reason, grips=True)
+    name = light or heavy or _tabled_class("roller", "0.05<P/C<=0.1", bearing.bore)
+    return Advice(name, reason, grips=True, by_load=True)
 
 
 def _housing(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
-    ratio, floats = f"P/C = {case.ratio:.3f}", support.axial == "floating"
+    floats = support.axial == "floating"
     if not case.thrust_only and (not case.inner_rotates or case.turning_share >= _CIRCLING):
         name = "M7" if case.ratio <= _LIGHT else "P7" if case.shocks and case.ratio > _NORMAL else "N7"
         name = "M6" if bearing.is_miniature else name
-        return Advice(name, f"the load turns round the outer ring; {ratio}", grips=True)
+        return Advice(name, "the load turns round the outer ring", grips=True, by_load=True)
     if not case.thrust_only and case.turning_share >= _SWINGING:
         may_slide = case.ratio <= (_NORMAL if floats else _LIGHT)
         name = "M7" if case.shocks else "J7" if may_slide else "K7"
         name = "K6" if bearing.is_miniature else name
-        return Advice(name, f"the load has no fixed direction on the outer ring; {ratio}")
+        return Advice(name, "the load has no fixed direction on the outer ring", by_load=True)
     if bearing.is_miniature:
         return Advice("H6", "the load stands still on the outer ring, and a miniature bearing has little clearance")
     if floats:
@@ -89,7 +91,7 @@ def _housing(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
 
 def _insert_shaft(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
     if case.shocks or case.ratio > 0.12:
-        cause = "shocks" if case.shocks else f"P/C = {case.ratio:.3f}"
+        cause = "shocks" if case.shocks else "a load above 0.12·C"
         return Advice("k6", f"set screws alone do not hold the inner ring under {cause}", fixed=True)
     speed, limit = abs(case.speed_rpm), bearing.limit_speed_rpm or float("inf")
     fast_enough = (name for name, dn, share in _INSERT_SHAFTS if bearing.bore * speed <= dn and speed <= share * limit)

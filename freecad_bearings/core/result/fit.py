@@ -30,6 +30,7 @@ class Fit:
     housing_grips: bool = False  # the outer ring needs interference, so it cannot slide
     housing_growth_um: float = 0.0  # the interference is that at 20 °C; in operation a soft housing loses this much
     speed_share: float = 1.0  # of the limiting speed, which an insert loses on a loose shaft
+    load_ratio: float | None = None  # P/C by the catalogue method, where a recommended class goes by it
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ class Heat:
     ambient_C: float
     loss_W: float  # at that temperature
     cooling_W_K: float
+    seat_area_mm2: float
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Grease:
     step: int
     speed_factor: float  # n·dm
     speed_factor_limit: float | None
+    bearing_factor: float  # SKF's bf
     load_ratio: float  # C/P
     temperature_C: float
     terms: dict[str, float]  # their product is the life in that step

@@ -26,6 +26,7 @@ class AppliedLoad:
     thrust_N: float | None = None
     tight_side_N: float | None = None  # the two strands of a belt or a chain, likewise
     slack_side_N: float | None = None
+    tensioned_for_Nm: float | None = None  # a belt's greatest torque in any step
 
 
 @dataclass(frozen=True)

@@ -84,12 +84,16 @@ class Rating:
     required_static_safety: float
     required_life_h: float | None  # None also where a usual life gives way to the static rating
     judged_lives_h: dict[str, float]  # the lives that must reach the requirement, by name
+    judged_at_90_h: dict[str, float]  # the same without their reliability factors
     governing_life: str | None  # the name of the shortest of them
     governing_life_h: float | None
     catalogue_life: str | None  # the name of the one that the required C is for
+    catalogue_life_h: float | None
+    preloaded_load_N: float | None  # in place of P, where a life "with preload" is judged
     life_at_90: str | None  # the name of the one that is the shortest without its reliability factor
     governing_life_90_h: float | None  # that one, at 90 %
     tilt_limit_mrad: float
+    speed_limit_rpm: float | None  # with this lubrication and on this shaft
     thrust_limit_N: float | None
     minimum_load_N: float
     pitch_speed_m_s: float

@@ -57,7 +57,8 @@ def needed_pull(pulley: Pulley, torque: float) -> float:
 def belt_forces(pulley: Pulley, torque: float, greatest_torque: float) -> DriveForce:
     """The belt is tensioned once. The torque only shifts that pull from one strand to the other."""
     tangential = 2 * abs(torque) / pulley.diameter
-    return _strands(max(pulley.pull or needed_pull(pulley, greatest_torque), tangential), tangential, pulley.direction)
+    belt = _strands(max(pulley.pull or needed_pull(pulley, greatest_torque), tangential), tangential, pulley.direction)
+    return belt._replace(figures=(*belt.figures, ("tensioned_for_Nm", greatest_torque / 1000)))
 
 
 def chain_forces(sprocket: Sprocket, torque: float) -> DriveForce:
