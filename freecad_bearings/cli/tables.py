@@ -70,7 +70,8 @@ def _fits(support: SupportResult, system: System) -> tuple[str, str]:
     fit, data = support.fit, support.data
     if not (fit and data):
         return "", ""
-    return callout(data.bore, fit.shaft, fit.shaft_um, system), callout(data.outside, fit.housing, fit.housing_um, system)
+    shaft = callout(data.bore, fit.shaft, fit.shaft_um, system)
+    return shaft, callout(data.outside, fit.housing, fit.housing_um, system)
 
 
 def _row(label: str, dimension: str, digits: int, cells: Iterable[Cell], system: System) -> list[str]:
@@ -96,12 +97,17 @@ def _table(rows: Iterable[Sequence[str]]) -> str:
 
 
 def _listed(title: str, lines: Iterable[str], system: System = METRIC) -> str:
-    items = [textwrap.fill(in_units(line, system), _WIDTH, initial_indent="- ", subsequent_indent="  ") for line in lines]
+    items = [
+        textwrap.fill(in_units(line, system), _WIDTH, initial_indent="- ", subsequent_indent="  ") for line in lines
+    ]
     return "\n".join([title, *items]) if items else ""
 
 
 def _supports(result: Result, system: System) -> str:
-    rows = [_row(label, dimension, digits, map(cell, result.supports), system) for label, dimension, digits, cell in _rows(result.design, system)]
+    rows = [
+        _row(label, dimension, digits, map(cell, result.supports), system)
+        for label, dimension, digits, cell in _rows(result.design, system)
+    ]
     return _table([["", *(support.name for support in result.supports)], *rows])
 
 
@@ -122,11 +128,11 @@ def _shaft(shaft: ShaftResult, system: System) -> str:
 def _assumptions(result: Result) -> Iterator[str]:
     yield from (line for line in result.assumptions if not line.startswith("Defaults: "))
     owners = [
-        say("{}: {}", owner, joined(", ", (say("{} {}", label[:1].lower() + label[1:], value) for _, label, value in own)))
+        say("{} ({})", owner, joined("; ", (say("{}: {}", label, value) for _, label, value in own)))
         for owner, own in groupby(defaults_in_words(result.design), lambda default: default.owner)
     ]
     if owners:
-        yield say("Defaults. {}.", joined(". ", owners))
+        yield say("Defaults: {}.", joined(", ", owners))
 
 
 def result_text(result: Result, written: Sequence[Path], system: System = METRIC) -> str:

@@ -24,6 +24,10 @@ def operand(value: float | None, digits: int = DIGITS, noise: float = 1e-9) -> s
     return f"({text})" if text[0] == "−" or "·" in text else text
 
 
+def operand_in(value: float, unit: str, digits: int = DIGITS) -> str:
+    return operand(Measured(value, unit), digits)
+
+
 def _symbols(values: Values) -> re.Pattern[str]:
     symbols = "|".join(map(re.escape, sorted(values, key=len, reverse=True)))
     return re.compile(rf"(?<!\w)(?:{symbols})(?!\w|,\w)" if values else "(?!)")

@@ -5,14 +5,20 @@ from collections.abc import Sequence
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.model import Operation
 from freecad_bearings.core.result.support import Range
-from freecad_bearings.report.text import Rich, number, rich, signed, unbroken
+from freecad_bearings.report.text import Rich, number_in, rich, signed, unbroken
 
 AXIAL_ROLES = {"locating": "locating", "floating": "floating", "+x": "takes +x thrust", "-x": "takes −x thrust"}
 
 
 def life_markup(name: str) -> str:
-    """L10, Lnmr or a1·L10r with its subscripts. All are in hours, which only L10h says."""
-    return name.replace("a1", "a_1").replace("L", "L_") + "h" * name.endswith("L10")
+    """L10, Lnmr or "a1·L10r with preload" with its subscripts. All are in hours, which only L10h says."""
+    symbol, space, remark = name.partition(" ")
+    return symbol.replace("a1", "a_1").replace("L", "L_") + "h" * symbol.endswith("L10") + space + remark
+
+
+def life_basis(name: str) -> str:
+    """The one of the five lives that a judged life comes from."""
+    return name.removeprefix("a1·").partition(" ")[0]
 
 
 def life_symbol(name: str) -> Rich:
@@ -39,11 +45,11 @@ def sense_of_rotation(operation: Operation) -> str:
 
 
 def fit_name(size: float, grade: str) -> str:
-    return unbroken(f"Ø{number(size, 6)} {grade}")
+    return unbroken(f"Ø{number_in(size, 'mm', 6)} {grade}")
 
 
 def deviations(zone: Range | None) -> str:
-    return f"{signed(zone[1])}/{signed(zone[0])}" if zone else "not tabled"
+    return f"{signed(zone[1], 'µm')}/{signed(zone[0], 'µm')}" if zone else "not tabled"
 
 
 def sentence(text: str) -> str:

@@ -115,8 +115,8 @@ def amount(value: float | None, unit: str, digits: int = 4) -> str:
     return number_in(value, unit, digits) + ("" if unit == "°" else NO_BREAK) + units.symbol(unit)
 
 
-def signed(value: float, digits: int = 4) -> str:
-    text = number(value, digits)
+def signed(value: float, unit: str = "") -> str:
+    text = number_in(value, unit, 3 if units.changes(unit) else 4)
     return text if text[0] == "−" or text == "0" else f"+{text}"
 
 

@@ -5,9 +5,11 @@ import re
 import subprocess
 from html.parser import HTMLParser
 
+from freecad_bearings.core.units import SYSTEMS
 from freecad_bearings.report.blocks import Bullets, Formula, Heading, Table
 from freecad_bearings.report.compose import compose
 from freecad_bearings.report.text import plain
+from freecad_bearings.report.units import shown_in
 
 FUNCTIONS = {"sqrt": math.sqrt, "exp": math.exp, "ln": math.log, "max": max, "min": min, "pi": math.pi}
 FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "tan": math.tan, "lg": math.log10}
@@ -59,10 +61,15 @@ def marks_against(formulas):
                 yield f"{plain(formula.label)}: {expression} = {calculated(expression)}, printed as {printed}"
 
 
-def formulas(result, chapter=""):
+def blocks_of(result, units="metric"):
+    with shown_in(SYSTEMS[units]):
+        return compose(result).blocks
+
+
+def formulas(result, chapter="", units="metric"):
     """Those of the chapters whose title starts so."""
     found, inside = [], False
-    for block in compose(result).blocks:
+    for block in blocks_of(result, units):
         if isinstance(block, Heading) and block.level == 1:
             inside = plain(block.text).startswith(chapter)
         elif isinstance(block, Formula) and inside:
@@ -70,15 +77,15 @@ def formulas(result, chapter=""):
     return found
 
 
-def worked(result, chapter=""):
+def worked(result, chapter="", units="metric"):
     """The first printed result for each symbol that has its numbers put in."""
-    lines = [formula for formula in reversed(formulas(result, chapter)) if formula.numbers]
+    lines = [formula for formula in reversed(formulas(result, chapter, units)) if formula.numbers]
     return {plain(formula.name): printed_results(formula)[0] for formula in lines if printed_results(formula)}
 
 
-def lines_of(result):
+def lines_of(result, units="metric"):
     """All the report's text but that in its figures: a paragraph, a formula or a table's row at a time."""
-    for block in compose(result).blocks:
+    for block in blocks_of(result, units):
         if isinstance(block, Table):
             lines = [" | ".join(map(plain, row)) for row in (block.head, *block.rows)]
         elif isinstance(block, Formula):

@@ -11,10 +11,21 @@ from freecad_bearings.core.result.shaft import AppliedLoad
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.report.figures import labels
 from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, ORANGE, RED, WIDTH_MM, Canvas, Picture
-from freecad_bearings.report.figures.symbols import LABEL_PT, LINE_MM, arrow, bearing_section, box, label, line, shape
+from freecad_bearings.report.figures.symbols import (
+    LABEL_PT,
+    LINE_MM,
+    arrow,
+    bearing_section,
+    box,
+    label,
+    line,
+    overall_size,
+    shape,
+)
 from freecad_bearings.report.fonts import native_width
 from freecad_bearings.report.naming import sense_of_rotation
-from freecad_bearings.report.text import amount, number
+from freecad_bearings.report.text import amount, number, number_in
+from freecad_bearings.report.units import changes, symbol
 
 _STEEL, _HUB = "#e3e7eb", "#fbe9d3"
 _CENTRE_LINE = (0, (14, 3, 2, 3))
@@ -44,7 +55,7 @@ class _Shaft:
         self.result, self.shaft = result, result.design.shaft
         self.edges = list(accumulate((part.length for part in self.shaft.sections), initial=0.0))
         sizes = [max(part.diameter, part.end_diameter) for part in self.shaft.sections]
-        sizes += [support.data.outside for support in result.supports if support.data]
+        sizes += [overall_size(support.data) for support in result.supports if support.data]
         self.scale, self.scale_text = _scale(self.shaft.length, max(sizes), _ROOM_MM)
         hubs = [min(self.scale * _hub_diameter(load), _ROOM_MM[1]) for load in result.design.loads]
         self.reach = max([self.scale * max(sizes), *hubs]) / 2
@@ -64,7 +75,7 @@ class _Shaft:
     def picture(self) -> Picture:
         lines = max(map(len, self.load_labels), default=0)
         height = self.axis + self.reach + (_ARROW_MM + 3 + lines * LINE_MM if lines else 2)
-        caption = f"The shaft with its bearings and loads; lengths in mm. {self.scale_text}"
+        caption = f"The shaft with its bearings and loads; lengths in {symbol('mm')}. {self.scale_text}"
         if sense := sense_of_rotation(self.result.design.operation):
             caption += f" Seen from the left, it turns {sense}."
         if any(any(acting.force_N[1:]) for _, (_, acting) in self.loads):
@@ -93,8 +104,10 @@ class _Shaft:
         self._diameters(sheet)
         self._dimensions(sheet)
         ceiling = self.axis + self.reach + _ARROW_MM
-        for (_, (_, acting)), top in zip(self.loads, tops, strict=True):
+        for (_, (load, acting)), top in zip(self.loads, tops, strict=True):
             self._load(sheet, acting, top, ceiling)
+            if load.length and not load.drive:
+                self._spread(sheet, load.x, load.length, top)
         wanted = [self.across(acting.x_mm) for _, (_, acting) in self.loads[: len(self.load_labels)]]
         places = labels.spread(wanted, [labels.label_width(text, LABEL_PT) for text in self.load_labels], 0, WIDTH_MM)
         for x, place, top, text in zip(wanted, places, tops, self.load_labels, strict=False):
@@ -117,7 +130,7 @@ class _Shaft:
 
     def _diameters(self, sheet: Any) -> None:
         for part, (start, end) in zip(self.shaft.sections, pairwise(self.edges), strict=True):
-            text, length = f"Ø{number(part.diameter, 4)}", self.scale * part.length
+            text, length = f"Ø{number_in(part.diameter, 'mm')}", self.scale * part.length
             width = 2.1 * native_width(text) + 1
             if part.diameter == part.end_diameter and self.scale * part.diameter > 3.4:
                 upright = length > width
@@ -145,15 +158,21 @@ class _Shaft:
             arrow(sheet, [(x, ceiling), (x, top)], ORANGE)
         if thrust := acting.force_N[0]:
             arrow(sheet, [(x, top + 3.5), (x + math.copysign(7, thrust), top + 3.5)], ORANGE)
-        if acting.moment_Nm[0] and acting.kind not in ("gear", "pulley"):
+        if acting.moment_Nm[0] and acting.kind not in ("gear", "pulley", "sprocket"):
             # Seen with y upwards, a positive torque moves the near side of the shaft down.
             radius, way = self.radius_at(acting.x_mm) + 2, math.copysign(1, acting.moment_Nm[0])
             turn = [math.radians(angle) for angle in (*range(115, -75, -10), -110)]
             arrow(sheet, [(x + 2.2 * math.cos(a), self.axis + way * radius * math.sin(a)) for a in turn], ORANGE, 0.7)
 
+    def _spread(self, sheet: Any, middle: float, length: float, top: float) -> None:
+        ends = [self.across(middle + side * length / 2) for side in (-1, 1)]
+        line(sheet, [(x, top + 5) for x in ends], ORANGE, 0.7)
+        for x in ends:
+            arrow(sheet, [(x, top + 5), (x, top)], ORANGE, 0.7)
+
     def _supports(self, sheet: Any) -> None:
         supports = self.result.supports
-        texts = [[tag, labels.tag(s.bearing or "no bearing", "")] for tag, s in zip(self.tags, supports, strict=True)]
+        texts = [[tag, labels.tag(s.order_as or "no bearing", "")] for tag, s in zip(self.tags, supports, strict=True)]
         if sum(labels.label_width(text, LABEL_PT) + labels.GAP_MM for text in texts) > WIDTH_MM:
             texts = [text[:1] for text in texts]
         wanted = [self.across(support.x_mm or 0.0) for support in supports]
@@ -162,7 +181,7 @@ class _Shaft:
             foot = self.axis - self.radius_at(support.x_mm or 0.0)
             if support.data:
                 bearing_section(sheet, support, x, self.axis, self.scale)
-                foot = self.axis - self.scale * support.data.outside / 2
+                foot = self.axis - self.scale * overall_size(support.data) / 2
             else:
                 shape(sheet, [(x, foot), (x - 1.8, foot - 3), (x + 1.8, foot - 3)], "white", BLUE)
                 foot -= 3
@@ -181,7 +200,7 @@ class _Shaft:
         for x in map(self.across, stops):
             line(sheet, [(x - 0.6, y - 0.6), (x + 0.6, y + 0.6)], INK, 0.6)
         for start, end in pairwise(stops):
-            text, room = number(end - start, 6), self.scale * (end - start)
+            text, room = number_in(end - start, "mm", 4 if changes("mm") else 6), self.scale * (end - start)
             style = {"x": self.across((start + end) / 2), "y": y + 0.6, "ha": "center", "va": "bottom", "size": 6}
             if room > 2.1 * native_width(text) + 0.6:
                 sheet.text(s=text, **style)
@@ -190,7 +209,8 @@ class _Shaft:
 
 
 def _hub_diameter(load: Load) -> float:
-    return load.gear.pitch_diameter if load.gear else load.pulley.diameter if load.pulley else 0.0
+    strands = load.pulley or load.sprocket
+    return load.gear.pitch_diameter if load.gear else strands.diameter if strands else 0.0
 
 
 def _load_figures(load: Load, acting: AppliedLoad) -> list[str]:
@@ -200,6 +220,7 @@ def _load_figures(load: Load, acting: AppliedLoad) -> list[str]:
         "{} torque": (abs(acting.moment_Nm[0]), "N·m"),
         "{} moment": (math.hypot(*acting.moment_Nm[1:]) * (acting.kind == "moment"), "N·m"),
         "{}": (load.mass_kg, "kg"),
+        "{} unbalance": (abs(load.unbalance_g_mm), "g·mm"),
     }
     return [text.format(amount(value, unit)) for text, (value, unit) in figures.items() if value > 1e-6]
 
@@ -207,14 +228,14 @@ def _load_figures(load: Load, acting: AppliedLoad) -> list[str]:
 def _bearings_alone(supports: Sequence[SupportResult]) -> Picture:
     sizes = [support.data for support in supports if support.data]
     pitch = WIDTH_MM / len(supports)
-    scale, stated = _scale(max(size.width for size in sizes), max(size.outside for size in sizes), (pitch - 18, 50))
-    reach = scale * max(size.outside for size in sizes) / 2
+    scale, stated = _scale(max(size.width for size in sizes), max(map(overall_size, sizes)), (pitch - 18, 50))
+    reach = scale * max(map(overall_size, sizes)) / 2
     axis, tags = reach + 9, labels.support_tags([support.name for support in supports])
 
     def draw(canvas: Canvas) -> None:
         sheet = canvas.sheet()
         for index, (support, size, tag) in enumerate(zip(supports, sizes, tags, strict=True)):
-            x, half, top = (index + 0.5) * pitch, scale * size.width / 2, axis + scale * size.outside / 2
+            x, half, top = (index + 0.5) * pitch, scale * size.width / 2, axis + scale * overall_size(size) / 2
             shape(sheet, box(x, axis, 2 * half, scale * size.bore), _STEEL, BLUE)
             bearing_section(sheet, support, x, axis, scale)
             line(sheet, [(x - half - 4, axis), (x + half + 4, axis)], MUTED, 0.35, _CENTRE_LINE)
@@ -225,7 +246,7 @@ def _bearings_alone(supports: Sequence[SupportResult]) -> Picture:
                 arrow(sheet, [(x - way * (half + 8), axis), (x - way * half, axis)], ORANGE)
             loads = f"{amount(support.radial_N, 'N')} radial\n{amount(support.axial_N, 'N')} axial"
             sheet.text(x, top + 8, loads, ha="center", va="bottom", color=ORANGE)
-            label(sheet, x, 7, [tag, labels.tag(size.designation, "")], BLUE if support.passed else RED)
+            label(sheet, x, 7, [tag, labels.tag(support.order_as or "", "")], BLUE if support.passed else RED)
 
     key = labels.key([support.name for support in supports], tags)
     return Picture(draw, axis + reach + 15, f"Section and loads. {stated}{key}")

@@ -113,4 +113,4 @@ def failure_curve(curves: Curves, life_90: float, required: float | None) -> Pic
         _logarithmic(axes, "x", [*curves.failure_time_h, (required or 0) / 1.3, (required or 0) * 2], 1, 1)
         axes.set_ylim(0, 102)
 
-    return Picture(draw, 44, rich("The failure curve of the governing life. The dot is L_90."))
+    return Picture(draw, 44, rich("The failure curve of the judged lives. The dot is L_90."))

@@ -6,7 +6,9 @@ from typing import Any
 
 from matplotlib.patches import Circle, Polygon
 
+from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.types import TYPES
+from freecad_bearings.core.contact.geometry import InternalGeometry
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.report.figures.canvas import BLUE, INK, MUTED, PALE_BLUE
 
@@ -14,6 +16,7 @@ Point = tuple[float, float]
 LABEL_PT = 7.0
 LINE_MM = 3.1
 _HEAD_MM = 2.0
+_HOUSING = "#cfd5db"
 
 
 def shape(sheet: Any, points: Sequence[Point], fill: str, edge: str = INK, width: float = 0.5) -> None:
@@ -46,23 +49,64 @@ def label(sheet: Any, x: float, top: float, lines: Sequence[str], colour: str) -
         sheet.text(x, y, text, ha="center", va="baseline", size=LABEL_PT, weight=weight, color=colour)
 
 
+def overall_size(bearing: Bearing) -> float:
+    """Across the axis, with a unit's housing."""
+    if unit := bearing.unit:
+        return max(bearing.outside, 2 * unit.centre_height if unit.form == "pillow_block" else unit.width)
+    return bearing.flange_outside or bearing.outside
+
+
+def _housing(sheet: Any, bearing: Bearing, x: float, axis: float, scale: float) -> None:
+    """A pillow block stands on its foot, and a flange lies on the side away from the set screws."""
+    unit = bearing.unit
+    assert unit
+    if unit.form == "pillow_block":
+        foot, thickness = -unit.centre_height, 1.3 * (bearing.outer_width or bearing.width / 2)
+        body = (-thickness / 2, thickness / 2, foot, foot + unit.height)
+        base = (-unit.width / 2, unit.width / 2, foot, foot + unit.base)
+    else:
+        face, boss = -unit.centre_height, min(0.62 * bearing.outside, unit.width / 2)
+        body, base = (face, face + unit.height, -boss, boss), (face, face + unit.base, -unit.width / 2, unit.width / 2)
+    for left, right, bottom, top in (base, body):
+        for low, high in ((bottom, min(top, -bearing.outside / 2)), (max(bottom, bearing.outside / 2), top)):
+            if low < high:
+                corners = ((left, low), (right, low), (right, high), (left, high))
+                shape(sheet, [(x + scale * a, axis + scale * b) for a, b in corners], _HOUSING, MUTED)
+
+
+def _rings(bearing: Bearing, geometry: InternalGeometry) -> list[tuple[float, float, float, float]]:
+    """Each from and to along the axis, and its inner and outer diameter."""
+    kind, (start, end) = TYPES[bearing.type], bearing.extent()
+    below, above = (geometry.pitch_diameter + side * 0.6 * geometry.element_diameter for side in (-1, 1))
+    if kind.set_screws:
+        half = (bearing.outer_width or bearing.width / 2) / 2
+        return [(start, end, bearing.bore, below), (-half, half, above, bearing.outside)]
+    if bearing.shaft_is_raceway:
+        return [(start, end, above, bearing.outside)]
+    if kind.is_thrust:
+        gap = 0.3 * geometry.element_diameter
+        washers = [(-gap, gap)] if kind.lacks_washers else [(start, -gap), (gap, end)]
+        return [(*washer, bearing.bore, bearing.outside) for washer in washers]
+    rings = [(start, end, bearing.bore, below), (start, end, above, bearing.outside)]
+    if bearing.flange_outside and bearing.flange_width:
+        rings.append((start, start + bearing.flange_width, bearing.outside, bearing.flange_outside))
+    return rings
+
+
 def bearing_section(sheet: Any, support: SupportResult, x: float, axis: float, scale: float) -> None:
     """Rings and elements at their true size; the line through an element is its line of contact."""
     bearing, geometry = support.data, support.geometry
     assert bearing and geometry
-    is_thrust = TYPES[bearing.type].is_thrust
-    width, depth = scale * bearing.width, scale * (bearing.outside - bearing.bore) / 2
+    if bearing.unit:
+        _housing(sheet, bearing, x, axis, scale)
     diameter = scale * geometry.element_diameter
     for side in (1, -1):
-        middle, pitch = (axis + side * scale * size / 2 for size in (bearing.mean_diameter, geometry.pitch_diameter))
-        shape(sheet, box(x, middle, width, depth), PALE_BLUE, BLUE)
-        rows = [0] if geometry.rows == 1 else [-1, 1]
-        if not is_thrust:
-            shape(sheet, box(x, pitch, width, 0.6 * diameter), "white", BLUE, 0.3)
-        for row in rows:
+        pitch = axis + side * scale * geometry.pitch_diameter / 2
+        for start, end, inner, outer in _rings(bearing, geometry):
+            corners = ((start, inner), (end, inner), (end, outer), (start, outer))
+            shape(sheet, [(x + scale * a, axis + side * scale * b / 2) for a, b in corners], PALE_BLUE, BLUE)
+        for row in [0] if geometry.rows == 1 else [-1, 1]:
             centre = x + row * scale * geometry.row_spacing / 2
-            if is_thrust:
-                shape(sheet, box(centre, middle, 0.6 * diameter, depth), "white", BLUE, 0.3)
             # The contact line of a bearing that takes +x thrust meets the axis on its −x side.
             way = support.facing or (row if TYPES[bearing.type].self_aligning else -row)
             lean = -side * way * geometry.contact_angle

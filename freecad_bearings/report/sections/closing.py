@@ -4,19 +4,18 @@ from collections.abc import Sequence
 
 from freecad_bearings import __version__
 from freecad_bearings.core import Result
-from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table, shortened
 from freecad_bearings.core.design.defaults import defaults_in_words
+from freecad_bearings.report.blocks import Blocks, Bullets, Paragraph, Table, shortened
 
 _MOST_DEFAULTS = 200
 _BEARING_LIMITS = (
     "A rating life is the statistical life of the raceways against rolling fatigue. Wear, corrosion, electric "
-    "current, the life of the grease, cages and seals, and damage in mounting are not covered, and often end a "
+    "current, cages and seals, and damage in mounting are not covered, and often end a "
     "bearing's service first.",
     "Very long lives only say that fatigue is unlikely to be the limit.",
-    "Rings and housings are rigid, round and in line. A thin or light-alloy housing changes the load distribution, "
-    "the fits and the clearance.",
-    "Loads are steady within each duty step. Vibration, oscillating motion, centrifugal forces on the elements and "
-    "the heat balance are not calculated.",
+    "Rings and housings are rigid, round and in line. A thin or soft housing changes the load distribution.",
+    "Loads are steady within each duty step. Vibration from outside and centrifugal forces on the elements are not "
+    "calculated. Temperatures, grease lives and lives under oscillation are rough estimates.",
     "Makers do not publish internal geometry and roller profiles. Where they are estimated, so are the contact "
     "pressures, the stiffnesses and the reference lives.",
     "Ratings differ between makers and editions. Check them against the catalogue of the bearing that is bought.",
@@ -45,10 +44,10 @@ def limits(result: Result) -> Blocks:
 def sources() -> Blocks:
     yield Paragraph(
         "The calculation is after ISO 76, ISO 281 (1977 and 2007) and ISO/TS 16281, with tolerances after ISO 286, "
-        "ISO 492 and ISO 5753-1, as bearing makers' catalogues and published implementations give them. SKF and NTN "
-        "stand for those makers' catalogues. The shaft and its hubs are proved after DIN 743, DIN 6892 and DIN 7190, "
-        "or after Shigley's Mechanical Engineering Design. The standards themselves take precedence, and the design "
-        "remains the responsibility of the engineer who signs it."
+        "ISO 492 and ISO 5753-1, as bearing makers' catalogues and published implementations give them. SKF, NTN and "
+        "FYH stand for those makers' catalogues. The shaft and its hubs are proved after DIN 743, DIN 6892 and "
+        "DIN 7190, or after Shigley's Mechanical Engineering Design. The standards themselves take precedence, and the "
+        "design remains the responsibility of the engineer who signs it."
     )
     yield Paragraph(f"Calculated with FreeCAD Bearings, version {__version__}.")
 

@@ -52,8 +52,9 @@ def _reasons(case: Case) -> Iterator[Text]:
         effect = f"{'costs' if loss > 0 else 'adds'} {amount(abs(loss), '%', 2)}"
         untilted = amount(support.contact.untilted_L10r_h, "h")
         yield rich("With no tilt, L_10r would be {}: the tilt {}.", untilted, effect)
-    if support.contact is None:
+    if support.contact is None and rating.preloaded_load_N is None:
         yield "None of these lives counts the tilt or the clearance."
     if rating.required_life_h and rating.judged_lives_h:
-        names = joined(" and ", map(life_symbol, rating.judged_lives_h))
-        yield rich("{} must reach the requirement.", names)
+        *others, last = map(life_symbol, rating.judged_lives_h)
+        names = rich("{} and {} must each", joined(", ", others), last) if others else rich("{} must", last)
+        yield rich("{} reach the requirement.", names)

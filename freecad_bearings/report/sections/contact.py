@@ -9,6 +9,7 @@ from freecad_bearings.report.formula import formula, put, stated, sum_of
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.sections.lives import life_modification
 from freecad_bearings.report.text import amount, number, rich
+from freecad_bearings.report.units import measured
 
 _SOURCE = "ISO/TS 16281"
 
@@ -83,14 +84,17 @@ def _reference_life(case: Case, inside: Contact) -> Blocks:
     if ball:
         damage = "(Q_ei/Q_ci)^[10/3] + (Q_ee/Q_ce)^[10/3]"
         symbols = f"({damage})^−0.9" if len(terms) == 1 else f"(Σ({damage}))^−0.9"
-        numbers, source = f"({sum_of([put(damage, row) for row in terms])})^−0.9", _SOURCE
+        numbers, source = f"({sum_of([put(damage, measured('N', row)) for row in terms])})^−0.9", _SOURCE
     else:
         symbols, numbers = "(Σ((Q_ei/Q_ci)^4.5 + (Q_ee/Q_ce)^4.5))^[−8/9]", ""
         source = f"{_SOURCE}, summed over {len(inside.slice_position_mm)} slices a row"
+    if case.hot:
+        symbols, numbers = f"f_T^[p]·{symbols}", numbers and put("f_T^[p]·", case.values) + numbers
     yield formula("Reference life", f"L_10r,rev = {symbols}", numbers, revolutions, "million rev.", source)
     more = {"L_10r,rev": revolutions, "L_10r": hours, "a_1": case.rating.a1_2007, "a_ISO,r": step.a_iso_reference}
-    yield case.line("In hours", "L_10r = 10^6·L_10r,rev/(60·n)", hours, "h", f"{_SOURCE}; 90 % reliability", more)
-    yield case.line("Reference load", "P_ref = C/L_10r,rev^[1/p]", step.reference_load_N, "N", _SOURCE, more)
+    equation = f"L_10r = {case.swinging}10^6·L_10r,rev/(60·n)"
+    yield case.line("In hours", equation, hours, "h", f"{_SOURCE}; 90 % reliability", more)
+    yield case.line("Reference load", f"P_ref = {case.hot}C/L_10r,rev^[1/p]", step.reference_load_N, "N", _SOURCE, more)
     if step.a_iso_reference is None:
         return
     assert step.kappa and step.reference_load_N

@@ -11,7 +11,8 @@ from freecad_bearings.report.sections.connections import connections
 from freecad_bearings.report.sections.notch_din743 import by_din_743
 from freecad_bearings.report.sections.notch_us import by_us_criterion
 from freecad_bearings.report.sections.notch_values import NotchCase, nominal_stresses
-from freecad_bearings.report.text import NOTHING, Text, amount, mark, number, rich, stacked, styled, unbroken
+from freecad_bearings.report.text import NOTHING, Text, amount, mark, number, number_in, rich, stacked, styled, unbroken
+from freecad_bearings.report.units import measured, symbol
 
 _WORKED_OUT = 3
 _MOST_ROWS = 60
@@ -42,10 +43,11 @@ def _method(proof: Proof) -> Paragraph:
         rich(
             "Each notch and the most stressed plain section are proved {}, in every duty step. The safety against "
             "fatigue, S_D, must reach {}, and that against yield under the peak load, S_F, {}. A notch that has a "
-            "length is proved at its worst point. Sizes are in mm; d is the diameter that carries the stress.",
+            "length is proved at its worst point. Sizes are in {}; d is the diameter that carries the stress.",
             how,
             number(proof.required_fatigue_safety),
             number(proof.required_peak_safety),
+            symbol("mm"),
         )
     )
 
@@ -59,7 +61,8 @@ def _sizes(site: Site) -> str:
         "hole": site.hole,
         "length": round(site.end - site.start, 6) or None,
     }
-    return ", ".join(unbroken(f"{name} {number(size)}") for name, size in sizes.items() if size is not None) or NOTHING
+    known = [unbroken(f"{name} {number_in(size, 'mm')}") for name, size in sizes.items() if size is not None]
+    return ", ".join(known) or NOTHING
 
 
 def _safety(safety: float, required: float) -> Text:
@@ -78,8 +81,8 @@ def _table(proof: Proof) -> Table:
             (
                 str(index),
                 stacked(site.label, assumed) if site.assumed else site.label,
-                number(site.x, 5),
-                number(site.diameter),
+                number_in(site.x, "mm", 5),
+                number_in(site.diameter, "mm"),
                 _sizes(site),
                 _safety(notch.fatigue_safety, proof.required_fatigue_safety),
                 _safety(notch.peak_safety, proof.required_peak_safety),
@@ -91,20 +94,22 @@ def _table(proof: Proof) -> Table:
 
 
 def _strengths(metal: Metal) -> Blocks:
-    for label, symbol, table_symbol, size, strength, what in (
+    for label, name, table_symbol, size, strength, what in (
         ("Tensile strength", "σ_B", "R_m", metal.tensile_size_factor, metal.tensile, "tensile"),
         ("Yield strength", "σ_S", "R_e", metal.yield_size_factor, metal.yield_strength, "yield"),
     ):
         guess = _GUESSES[metal.guessed] if metal.guessed in ("steel", what) and metal.guessed else None
         source = "; ".join(part for part in (metal.name, guess) if part) or "as given"
         if size == 1:
-            yield stated(label, symbol, strength, "MPa", source)
+            yield stated(label, name, strength, "MPa", source)
             continue
         effect = metal.size_effects[what == "yield"]
-        values = {"d_eff": min(metal.blank, effect.end), "K_1": size, table_symbol: strength / size}
+        values = measured("mm", {"d_eff": min(metal.blank, effect.end)}) | {"K_1": size}
+        values |= measured("MPa", {table_symbol: strength / size})
         equation = f"K_1 = 1 − {effect.slope:g}·lg(d_eff/{effect.start:g})"
-        yield formula(f"Size factor, {what}", equation, values, size, source="DIN 743-2, on the blank's diameter")
-        yield formula(label, f"{symbol} = K_1·{table_symbol}", values, strength, "MPa", source)
+        basis = "DIN 743-2, on the blank's diameter"
+        yield formula(f"Size factor, {what}", equation, values, size, source=basis, own_units=True)
+        yield formula(label, f"{name} = K_1·{table_symbol}", values, strength, "MPa", source)
 
 
 def _worked_out(result: Result, proof: Proof, notch: NotchResult, working: Working) -> Blocks:

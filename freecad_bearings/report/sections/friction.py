@@ -4,6 +4,7 @@ from freecad_bearings.core.result.support import Friction
 from freecad_bearings.report.blocks import Blocks
 from freecad_bearings.report.formula import operand, stated
 from freecad_bearings.report.sections.case import Case
+from freecad_bearings.report.units import measured
 
 _SOURCE = "SKF"
 _CONTACT_ANGLE = "sin(α_F)"
@@ -37,9 +38,11 @@ def friction(case: Case) -> Blocks:
     found = case.support.friction
     if found is None:
         return
+    values: dict[str, float | str | None]
     values = {"G_rr": found.Grr, "G_sl": found.Gsl, "φ_ish": found.phi_ish, "φ_rs": found.phi_rs}
     values |= {"φ_bl": found.phi_bl, "µ_EHL": found.mu_ehl, "µ_sl": found.mu_sl, "K_rs": found.Krs, "K_z": found.Kz}
-    values |= {"M_rr": found.rolling_Nmm, "M_sl": found.sliding_Nmm, "M_seal": found.seal_Nmm, "M": found.total_Nmm}
+    moments = {"M_rr": found.rolling_Nmm, "M_sl": found.sliding_Nmm, "M_seal": found.seal_Nmm, "M": found.total_Nmm}
+    values |= measured("N·mm", moments)
     yield from _load_terms(case, found)
     lines = (
         ("Inlet shear heating", "φ_ish = 1/(1 + 1.84·10^−9·(n·d_m)^1.28·ν^0.64)", ""),
@@ -51,17 +54,17 @@ def friction(case: Case) -> Blocks:
     )
     for label, equation, unit in lines:
         source = _SOURCE + f", in {case.rating.lubrication}" * ("K_rs" in equation)
-        yield case.line(label, equation, values[equation.partition(" ")[0]], unit, source, values)
+        yield case.line(label, equation, values[equation.partition(" ")[0]], unit, source, values, own_units=True)
     if found.seal_Nmm:
         yield stated("Seals", "M_seal", found.seal_Nmm, "N·mm", f"{_SOURCE}, on an estimated diameter")
     equation = "M = M_rr + M_sl" + " + M_seal" * bool(found.seal_Nmm)
     yield case.line("Friction moment", equation, found.total_Nmm, "N·mm", f"{_SOURCE}, without drag", values)
-    yield case.line("Power loss", "P_loss = M·n·π/30\u00a0000", found.power_W, "W", "", values)
+    yield case.line("Power loss", "P_loss = M·n·π/«30\u00a0000|198\u00a0000»", found.power_W, "W", "", values)
 
 
 def _load_terms(case: Case, found: Friction) -> Blocks:
     model = case.kind.friction or ""
-    values: dict[str, float | str | None] = {"F_a": found.axial_N, "Y": case.bearing.Y2}
+    values = measured("N", {"F_a": found.axial_N}) | {"Y": case.bearing.Y2}
     for letter, constants in (("R", found.R), ("S", found.S)):
         values |= {f"{letter}_{index}": operand(value, noise=0) for index, value in enumerate(constants, 1)}
     if found.contact_angle_deg:
@@ -71,6 +74,6 @@ def _load_terms(case: Case, found: Friction) -> Blocks:
         values["α_F"] = f"{angle:.5g}°"
     rolling, sliding = _LOAD_TERMS.get(model, ("", ""))
     source = f"{_SOURCE}; constants for {found.constants}"
-    yield case.line("Rolling term", f"G_rr = {rolling}", found.Grr, "", source, values)
+    yield case.line("Rolling term", f"G_rr = {rolling}", found.Grr, "", source, values, own_units=True)
     source = _SOURCE + "; the external thrust only" * bool(case.rating.induction)
-    yield case.line("Sliding term", f"G_sl = {sliding}", found.Gsl, "", source, values)
+    yield case.line("Sliding term", f"G_sl = {sliding}", found.Gsl, "", source, values, own_units=True)

@@ -8,6 +8,7 @@ from freecad_bearings.report.formula import formula, operand, put, stated, sum_o
 from freecad_bearings.report.naming import life_markup, life_symbol
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import amount, number, rich
+from freecad_bearings.report.units import Measured, measured
 
 _MOST_STEPS = 20
 _A_ISO_LIMIT = 50
@@ -28,14 +29,15 @@ def lubrication(case: Case) -> Blocks:
     slow = abs(step.speed_rpm) < 1000
     equation = "ν_1 = 45\u00a0000·n^−0.83·D_pw^−0.5" if slow else "ν_1 = 4500·n^−0.5·D_pw^−0.5"
     source = f"ISO 281:2007, n {'<' if slow else '≥'} 1000"
-    yield case.line("Reference viscosity", equation, step.reference_viscosity_mm2_s, "mm²/s", source)
+    yield case.line("Reference viscosity", equation, step.reference_viscosity_mm2_s, "mm²/s", source, own_units=True)
     if step.kappa is None:
         yield Paragraph(
             "No viscosity is given, so the lubrication is not checked and the lives that need it are left out."
         )
         return
     duty = case.operation.duty[rating.worst_step]
-    source = "as given" if duty.viscosity else f"ASTM D341, at {amount(duty.temperature_C, '°C')}"
+    estimated = " by the heat balance" * (duty.temperature_C is None)
+    source = "as given" if duty.viscosity else f"ASTM D341, at {amount(step.temperature_C, '°C', 3)}{estimated}"
     yield stated("Viscosity", "ν", step.viscosity_mm2_s, "mm²/s", source)
     source = "ISO 281:2007" + ("; no more than 4 counts" if step.kappa > KAPPA_RANGE[1] else "")
     yield case.line("Viscosity ratio", "κ = ν/ν_1", step.kappa, "", source)
@@ -69,9 +71,12 @@ def adjusted_lives(case: Case) -> Blocks:
 def life_modification(case: Case, ratio_equation: str, fatigue_ratio: float, name: str, a_iso: float) -> Blocks:
     step, kind = case.step, case.kind
     assert step.kappa
+    label = "Life modification factor"
+    if step.kappa < KAPPA_RANGE[0]:
+        yield stated(label, name, a_iso, source="the least of ISO 281:2007: no film builds at a crawl")
+        return
     source = "ISO 281:2007" + ("; no more than 5 counts" if fatigue_ratio > 5 else "")
     yield case.line("Fatigue load ratio", ratio_equation, fatigue_ratio, "", source)
-    label = "Life modification factor"
     if a_iso >= _A_ISO_LIMIT - 1e-9:
         yield stated(label, name, a_iso, source="the upper limit of ISO 281:2007")
         return
@@ -101,15 +106,16 @@ def duty_cycle(case: Case) -> Blocks:
     running = [step for step in steps if step.speed_rpm and step.time_share]
     if not running:
         return
-    each = [{"U": step.time_share, "n": abs(step.speed_rpm), "P": step.equivalent_load_N} for step in running]
+    each = [{"U": s.time_share, "n": abs(s.speed_rpm), "P": Measured(s.equivalent_load_N, "N")} for s in running]
     mean_speed, values = case.rating.mean_speed_rpm, case.values
     numbers = sum_of([put("U·n", step) for step in each])
     yield formula("Mean speed", "n_m = ΣU·n", numbers, mean_speed, "r/min", "U: share of the time")
     numbers = sum_of([put("U·n·P^[p]", {**values, **step}) for step in each])
     numbers = numbers and f"(({numbers})/{operand(mean_speed)})^[{values['1/p']}]"
     yield formula("Mean load", "P_m = (ΣU·n·P^[p]/n_m)^[1/p]", numbers, support.equivalent_load_N, "N", "ISO 281")
-    if support.required_C_N is not None:
-        equation, means = "C_req = P_m·(60·n_m·L_req/10^6)^[1/p]", {"P_m": support.equivalent_load_N, "n_m": mean_speed}
+    if support.required_C_N is not None and case.is_sized_by_L10:
+        equation = "C_req = P_m·(60·n_m·L_req/10^6)^[1/p]"
+        means = measured("N", {"P_m": support.equivalent_load_N}) | {"n_m": mean_speed}
         source = f"ISO 281; it has C = {amount(case.bearing.C, 'N', 5)}"
         yield case.line("Required rating", equation, support.required_C_N, "N", source, means)
     for name in names:
@@ -139,4 +145,9 @@ def _steps(case: Case, names: list[str]) -> Blocks:
         for index, step in steps
     ]
     head += map(life_symbol, names)
+    factors = {"f_T": "temperature_factor", "f_osc": "oscillation_factor"}
+    for symbol, field in factors.items():
+        if any(getattr(step, field) != 1 for _, step in steps):
+            head.append(rich(symbol))
+            rows = [(*row, number(getattr(step, field), 3)) for row, (_, step) in zip(rows, steps, strict=True)]
     yield Table("l" + "r" * (len(head) - 1), head, shortened(rows, _MOST_STEPS, "steps, which all count in the sums"))

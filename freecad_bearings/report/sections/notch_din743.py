@@ -5,6 +5,7 @@ import math
 from freecad_bearings.report.blocks import Blocks
 from freecad_bearings.report.formula import operand
 from freecad_bearings.report.sections.notch_values import AXIAL, TORSION, Kind, NotchCase, size_term, tested_effect
+from freecad_bearings.report.units import Measured, measured
 
 _PART_1, _PART_2 = "DIN 743-1", "DIN 743-2"
 _HOLE_FORMS = ("3 − {x}", "3 + 1.4·{x} − 2.8·√({x})", "2.023 − 1.125·√({x})")
@@ -50,21 +51,23 @@ def _notch_effect(case: NotchCase) -> Blocks:
     if "t" in case.details:
         has_own = case.site.kind in ("flat", "thread")
         yield case.line("Depth of the notch", "t" if has_own else "t = (D − d)/2", case.details["t"], "mm")
-        case.values["D"] = case.site.diameter + 2 * case.details["t"]
+        case.values["D"] = Measured(case.site.diameter + 2 * case.details["t"], "mm")
         if is_steel and case.tiring != [TORSION]:
             equation = "φ = 1/(4·√(t/r) + 2)" if case.details["φ"] else "φ"
             yield case.line("Steepening", equation, case.details["φ"], source=f"{_PART_2}; 0 up to d/D = 0.67")
     if is_steel:
-        yield case.line("Exponent of support", "k = 0.33 + σ_S/712", 0.33 + case.proof.metal.yield_strength / 712)
+        yield case.line(
+            "Exponent of support", "k = 0.33 + σ_S/712", 0.33 + case.proof.metal.yield_strength / 712, own_units=True
+        )
     for kind in case.tiring:
         i, k = kind.place, kind.letter
         form, gradient = _form_and_gradient(case, kind)
         yield case.line(f"Concentration, {kind.name}", f"α_{k} = {form}", factors.form[i], source=_PART_2)
         if is_steel:
-            yield case.line("Stress gradient", f"G′_{k} = {gradient}", factors.gradient[i], "mm⁻¹")
+            yield case.line("Stress gradient", f"G′_{k} = {gradient}", factors.gradient[i], "mm⁻¹", own_units=True)
             support = f"1 + √(G′_{k})/10^k"
             support = f"min({support}; α_{k})" if factors.sensitivity[i] == factors.form[i] else support
-            yield case.line("Support number", f"n_{k} = {support}", factors.sensitivity[i])
+            yield case.line("Support number", f"n_{k} = {support}", factors.sensitivity[i], own_units=True)
         yield case.line(f"Notch effect, {kind.name}", f"β_{k} = α_{k}" + f"/n_{k}" * is_steel, factors.effect[i])
 
 
@@ -94,14 +97,14 @@ def _surface(case: NotchCase) -> Blocks:
         case.values |= {"K_Fσ": normal, "K_Fτ": shear}
         return
     equation = "K_Fσ = 1 − 0.22·lg(R_z)·(lg(σ_B/20) − 1)" if normal < 1 else "K_Fσ"
-    yield case.line("Roughness", equation, normal, source=_PART_2)
+    yield case.line("Roughness", equation, normal, source=_PART_2, own_units=True)
     if TORSION in case.tiring:
         yield case.line("Roughness, torsion", "K_Fτ = 0.575·K_Fσ + 0.425", shear)
 
 
 def _mean_stress(case: NotchCase) -> Blocks:
     mean, _, shear = case.terms["equivalent_mean"]
-    case.values |= {"σ_mv": mean, "τ_mv": shear}
+    case.values |= measured("MPa", {"σ_mv": mean, "τ_mv": shear})
     if not any(case.working.mean):
         return
     normal = " + ".join(

@@ -3,6 +3,7 @@
 from freecad_bearings.report.blocks import Blocks
 from freecad_bearings.report.formula import operand
 from freecad_bearings.report.sections.notch_values import AXIAL, KINDS, TORSION, NotchCase, tested_effect
+from freecad_bearings.report.units import measured
 
 _BOOK = "Shigley, 11th edition"
 _CRITERIA = {
@@ -29,7 +30,7 @@ def by_us_criterion(case: NotchCase) -> Blocks:
 
 def _notch_effect(case: NotchCase) -> Blocks:
     factors, radius = case.factors, case.details.get("r")
-    case.values |= {f"K_f{kind.letter}": 1.0 for kind in KINDS} | {"r": radius}
+    case.values |= {f"K_f{kind.letter}": 1.0 for kind in KINDS} | measured("mm", {"r": radius})
     if factors.tested:
         yield from tested_effect(case, case.acting, "K_f")
     if not (factors.form and factors.sensitivity):
@@ -39,7 +40,7 @@ def _notch_effect(case: NotchCase) -> Blocks:
         source = _FORM_SOURCES.get(case.site.kind.replace("undercut", "shoulder"), "DIN 743-2")
         source = "DIN 743-2" if kind is AXIAL and source == _FORM_SOURCES["shoulder"] else source
         yield case.line(f"Concentration, {kind.name}", f"K_t{k}", factors.form[i], source=source)
-        equation = f"q_{k} = 1/(1 + {operand(case.details['√a'][i])}/√(r/25.4))" if radius else f"q_{k}"
+        equation = f"q_{k} = 1/(1 + {operand(case.details['√a'][i])}/√(r«/25.4|»))" if radius else f"q_{k}"
         yield case.line("Notch sensitivity", equation, factors.sensitivity[i], source="Neuber" * bool(radius))
         yield case.line(f"Notch effect, {kind.name}", f"K_f{k} = 1 + q_{k}·(K_t{k} − 1)", factors.effect[i])
 
@@ -48,17 +49,16 @@ def _endurance_limit(case: NotchCase) -> Blocks:
     terms, (a, b), surface = case.terms, case.details["finish"], case.factors.surface[0]
     finish = "ground" if a < 2 else "machined"
     equation = f"k_a = {a:g}·σ_B^−{-b:g}" if surface < 1 else "k_a"
-    yield case.line("Surface factor", equation, surface, source=f"{_BOOK}; {finish}")
-    size = (
-        "k_b" if terms["size"] == 1 else "k_b = (d/7.62)^−0.107" if case.site.diameter <= 51 else "k_b = 1.51·d^−0.157"
-    )
+    yield case.line("Surface factor", equation, surface, source=f"{_BOOK}; {finish}", own_units=True)
+    size = "k_b = (d/«7.62|0.3»)^−0.107" if case.site.diameter <= 51 else "k_b = «1.51|0.90869»·d^−0.157"
+    size = "k_b" if terms["size"] == 1 else size
     yield case.line("Size factor", size, terms["size"], source=_BOOK)
     product = "k_a·k_b·k_e·S′_e" + "·K_V" * (case.site.strengthening != 1)
     if terms["temperature"] != 1:
         product = product.replace("k_e", "k_d·k_e")
         yield case.line("Temperature factor", "k_d", terms["temperature"], source=_BOOK)
     yield case.line("Reliability factor", "k_e", terms["reliability"], source="at the design's reliability")
-    equation = f"S′_e = min({operand(case.details['ratio'])}·σ_B; 700)"
+    equation = f"S′_e = min({operand(case.details['ratio'])}·σ_B; «700|101.53»)"
     yield case.line("Limit of a specimen", equation, terms["plain_strength"], "MPa")
     yield case.line("Endurance limit", f"S_e = {product}", terms["endurance"], "MPa", _BOOK)
 

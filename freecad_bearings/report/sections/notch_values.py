@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 from freecad_bearings.core.result.fatigue import Proof, Working
 from freecad_bearings.report.blocks import Blocks, Formula, Table
 from freecad_bearings.report.formula import formula
-from freecad_bearings.report.text import Text, number, rich
+from freecad_bearings.report.text import Text, number_in, rich
+from freecad_bearings.report.units import Measured, measured, symbol
 
 
 class Kind(NamedTuple):
@@ -38,16 +39,19 @@ class NotchCase:
             kind for kind in KINDS if working.peak[kind.place] or working.mean[kind.place] or kind in self.tiring
         ]
         site, metal = working.site, proof.metal
-        self.values: dict[str, Any] = {"d": site.diameter, "d_i": site.bore, "D": site.outer, "r": site.radius}
-        self.values |= {"d_h": site.hole, "t": site.depth, "m": site.width, "R_z": max(site.roughness, 1.0)}
-        self.values |= {"σ_B": metal.tensile, "σ_S": metal.yield_strength, "K_V": site.strengthening}
+        sizes = {"d": site.diameter, "d_i": site.bore, "D": site.outer, "r": site.radius, "d_h": site.hole}
+        self.values: dict[str, Any] = measured("mm", sizes | {"t": site.depth, "m": site.width})
+        self.values |= measured("µm", {"R_z": max(site.roughness, 1.0)}) | {"K_V": site.strengthening}
+        self.values |= measured("MPa", {"σ_B": metal.tensile, "σ_S": metal.yield_strength})
         for kind in KINDS:
             stresses = {"a": working.amplitude, "m": working.mean, ",max": working.peak}
-            self.values |= {kind.stress + suffix: stress[kind.place] for suffix, stress in stresses.items()}
+            self.values |= measured("MPa", {kind.stress + end: stress[kind.place] for end, stress in stresses.items()})
 
-    def line(self, label: Text, equation: str, result: float, unit: str = "", source: Text = "") -> Formula:
-        written = formula(label, equation, self.values if " = " in equation else "", result, unit, source)
-        self.values[equation.partition(" = ")[0]] = result
+    def line(
+        self, label: Text, equation: str, result: float, unit: str = "", source: Text = "", own_units: bool = False
+    ) -> Formula:
+        written = formula(label, equation, self.values if " = " in equation else "", result, unit, source, own_units)
+        self.values[equation.partition(" = ")[0]] = Measured(result, unit) if unit else result
         return written
 
 
@@ -71,20 +75,20 @@ def nominal_stresses(case: NotchCase) -> Blocks:
         stresses = (working.mean, working.amplitude, working.peak)
         rows.append(
             (
-                rich(f"{kind.name.capitalize()}: {kind.load}, {unit}"),
-                *(number(load[kind.place] / scale, 5) for load in loads),
+                rich(f"{kind.name.capitalize()}: {kind.load}, {symbol(unit)}"),
+                *(number_in(load[kind.place] / scale, unit, 5) for load in loads),
             )
         )
         rows.append(
             (
-                rich(f"{kind.stress} = {kind.load}/{kind.section}, MPa"),
-                *(number(stress[kind.place], 5) for stress in stresses),
+                rich(f"{kind.stress} = {kind.load}/{kind.section}, {symbol('MPa')}"),
+                *(number_in(stress[kind.place], "MPa", 5) for stress in stresses),
             )
         )
     yield Table("lrrr", ("Load and nominal stress", "Mean", "Amplitude", "Peak"), rows)
 
 
-def tested_effect(case: NotchCase, kinds: list[Kind], symbol: str) -> Blocks:
+def tested_effect(case: NotchCase, kinds: list[Kind], name: str) -> Blocks:
     """The notch effect from tests, carried over from the specimens' diameter."""
     site, factors, details = case.site, case.factors, case.details
     assert factors.tested and factors.tested_diameter
@@ -111,16 +115,18 @@ def tested_effect(case: NotchCase, kinds: list[Kind], symbol: str) -> Blocks:
     for kind in kinds:
         tested, i = f"β_0{kind.letter}", kind.place
         found = equations[i] if factors.tested[i] > 1 else f"max({equations[i]}; 1)"
-        yield case.line(f"Tested effect, {kind.name}", f"{tested} = {found}", factors.tested[i], source="DIN 743-2")
+        label = f"Tested effect, {kind.name}"
+        yield case.line(label, f"{tested} = {found}", factors.tested[i], source="DIN 743-2", own_units=True)
         scaled = f"{tested}·(1 − g_K·lg({tested}))/(1 − g·lg({tested}))"
         if site.kind == "ring_groove":
             scaled = f"min({scaled}; {2.5 if kind is TORSION else 4})"
         elif site.kind == "keyway" and site.number > 1:
             scaled = f"1.15·{scaled}"
-        yield case.line(f"Notch effect, {kind.name}", f"{symbol}{kind.letter} = {scaled}", factors.effect[i])
+        yield case.line(f"Notch effect, {kind.name}", f"{name}{kind.letter} = {scaled}", factors.effect[i])
 
 
 def size_term(case: NotchCase) -> Formula:
     held = min(max(case.site.diameter, 7.5), 150)
     diameter = "d" if held == case.site.diameter else f"{held:g}"
-    return case.line("Term for the size", f"g = 0.2·lg({diameter}/7.5)/lg(20)", case.details["g"], source="DIN 743-2")
+    equation = f"g = 0.2·lg({diameter}/7.5)/lg(20)"
+    return case.line("Term for the size", equation, case.details["g"], source="DIN 743-2", own_units=True)

@@ -1,10 +1,12 @@
 """The catalogue method: induced thrust, X and Y, P, L10, the required rating and static safety."""
 
+from freecad_bearings.core.rating.oscillation import LEAST_AMPLITUDE_DEG, critical_amplitude
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.report.blocks import Blocks, Paragraph
 from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import amount, number, rich
+from freecad_bearings.report.units import Measured, measured
 
 _ISO_281, _ISO_76 = "ISO 281", "ISO 76"
 
@@ -13,12 +15,24 @@ def equivalent_load(case: Case) -> Blocks:
     step = case.step
     origin = "the reactions" if case.result.shaft else "as given"
     origin += "" if case.steady else f", step {case.rating.worst_step + 1}"
-    yield stated("Radial load", "F_r", step.radial_N, "N", origin)
+    yield from _radial_load(case, origin)
     yield from _axial_load(case, origin)
     yield from _factors(case)
     radial = "V·F_r" if case.rating.rotation_factor != 1 else "F_r"
     source = _ISO_281 + ("; V: rotation factor" if case.rating.rotation_factor != 1 else "")
     yield case.line("Equivalent load", f"P = X·{radial} + Y·F_a", step.equivalent_load_N, "N", source)
+
+
+def _radial_load(case: Case, origin: str) -> Blocks:
+    step = case.step
+    if not step.turning_N:
+        yield stated("Radial load", "F_r", step.radial_N, "N", origin)
+        return
+    yield stated("Standing load", "F_s", step.standing_N, "N", origin)
+    yield stated("Turning load", "F_u", step.turning_N, "N", "from the unbalance")
+    values = measured("N", {"F_s": step.standing_N, "F_u": step.turning_N})
+    equation = "F_r = F_u + F_s^2/(F_s + F_u)"
+    yield formula("Mean radial load", equation, values, step.radial_N, "N", "SKF; over one turn")
 
 
 def _opposite(case: Case) -> SupportResult | None:
@@ -54,8 +68,8 @@ def _axial_load(case: Case, origin: str) -> Blocks:
     yield stated("External thrust", "K_a", external, "N", "positive towards this bearing")
     preloads = {support.name: support.axial_preload for support in case.result.design.supports}
     preload = preloads[case.support.name] or preloads[other.name]
-    values = {"S": induced, "S_opp": opposed, "K_a": external, "F_0": preload}
-    values["F_0,opp"] = preloads[other.name] or preload
+    values = measured("N", {"S": induced, "S_opp": opposed, "K_a": external, "F_0": preload})
+    values["F_0,opp"] = Measured(preloads[other.name] or preload, "N")
     equation = "F_a = max(S; F_0; max(S_opp; F_0,opp) + K_a)" if preload else "F_a = max(S; S_opp + K_a)"
     source = rich("SKF, opposed pair; F_0: preload") if preload else "SKF, opposed pair"
     yield formula("Axial load", equation, values, step.axial_N, "N", source)
@@ -83,7 +97,7 @@ def _factors(case: Case) -> Blocks:
 
 def basic_life(case: Case) -> Blocks:
     step, support = case.step, case.support
-    if case.steady and support.required_C_N is not None:
+    if case.steady and case.is_sized_by_L10 and support.required_C_N is not None:
         equation = "C_req = P·(60·n·L_req/10^6)^[1/p]"
         source = f"{_ISO_281}; it has C = {amount(case.bearing.C, 'N', 5)}"
         yield case.line("Required rating", equation, support.required_C_N, "N", source)
@@ -91,19 +105,46 @@ def basic_life(case: Case) -> Blocks:
         yield Paragraph("The bearing carries no load, so fatigue sets no limit to its life.")
         return
     source = f"{_ISO_281}; p for {case.kind.rolling}s"
-    yield case.line("In revolutions", "L_10 = (C/P)^[p]", step.L10_million_rev, "million rev.", source)
+    if case.hot:
+        heat = f"FYH's table, at {amount(step.temperature_C, '°C', 3)}"
+        yield stated("Temperature factor", "f_T", step.temperature_factor, source=heat)
+    yield case.line("In revolutions", f"L_10 = ({case.hot}C/P)^[p]", step.L10_million_rev, "million rev.", source)
     if step.life_h.L10 is None:
         yield Paragraph("The bearing stands still, so it has no life in hours and is judged by its static safety.")
     else:
-        yield case.line("In hours", "L_10h = 10^6·L_10/(60·n)", step.life_h.L10, "h", f"{_ISO_281}; 90 % reliability")
+        yield from _oscillation(case)
+        equation = f"L_10h = {case.swinging}10^6·L_10/(60·n)"
+        yield case.line("In hours", equation, step.life_h.L10, "h", f"{_ISO_281}; 90 % reliability")
+
+
+def _oscillation(case: Case) -> Blocks:
+    amplitude, geometry = case.operation.duty[case.rating.worst_step].amplitude_deg, case.support.geometry
+    if not (amplitude and geometry):
+        return
+    speed, critical = abs(case.step.speed_rpm), critical_amplitude(case.bearing)
+    values = {"φ": amplitude, "f": 90 * speed / amplitude, "Z": geometry.elements, "γ": geometry.gamma, "φ_c": critical}
+    source = "f: cycles a minute; φ: amplitude in degrees"
+    yield formula("Equivalent speed", "n = f·φ/90", values, speed, "r/min", source)
+    source = f"Z: {case.kind.rolling}s; γ: their diameter·cos α over the pitch circle's"
+    yield formula("Critical amplitude", "φ_c = 360/(Z·(1 − γ))", values, critical, "°", source)
+    power = "0.1" if case.kind.rolling == "ball" else "1/9"
+    equation = f"f_osc = min(φ/φ_c; 1)^[{power}]"
+    if amplitude < LEAST_AMPLITUDE_DEG:
+        equation = f"f_osc = φ/{LEAST_AMPLITUDE_DEG:g}·min({LEAST_AMPLITUDE_DEG:g}/φ_c; 1)^[{power}]"
+    yield formula("Oscillation factor", equation, values, case.step.oscillation_factor, "", "Menck and Stammler; rough")
 
 
 def static_safety(case: Case) -> Blocks:
-    heaviest = max(case.rating.steps, key=lambda step: step.static_load_N)
-    factors = heaviest.factors
-    values = {"X_0": factors.X0, "Y_0": factors.Y0, "F_r": heaviest.radial_N, "F_a": heaviest.axial_N}
-    equation = "P_0 = Y_0·F_a" if case.kind.is_thrust else "P_0 = max(X_0·F_r + Y_0·F_a; F_r)"
+    heaviest, peak = max(case.rating.steps, key=lambda step: step.static_load_N), case.operation.peak_factor
+    values = measured("N", {"F_r": heaviest.radial_N, "F_a": heaviest.axial_N, "P_0": heaviest.static_load_N})
+    values |= measured("N", {"F_s": heaviest.standing_N, "F_u": heaviest.turning_N})
+    values |= {"X_0": heaviest.factors.X0, "Y_0": heaviest.factors.Y0, "K_p": peak}
+    radial = "(F_s + F_u)" if heaviest.turning_N else "F_r"
+    equation = "P_0 = Y_0·F_a" if case.kind.is_thrust else f"P_0 = max(X_0·{radial} + Y_0·F_a; {radial.strip('()')})"
     source = _ISO_76 + ("" if case.steady else f"; heaviest step, {case.rating.steps.index(heaviest) + 1}")
     yield formula("Static load", equation, values, heaviest.static_load_N, "N", source)
     source = f"{_ISO_76}; {number(case.rating.required_static_safety)} is required"
-    yield case.line("Static safety", "s_0 = C_0/P_0", case.support.static_safety, "", source)
+    equation = "s_0 = C_0/P_0"
+    if peak != 1:
+        equation, source = "s_0 = C_0/(K_p·P_0)", f"{source}; K is the peak factor"
+    yield case.line("Static safety", equation, case.support.static_safety, "", source, values)

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.shaft import Reaction, ShaftResult
 from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table, section
-from freecad_bearings.report.formula import formula, operand, sum_of
+from freecad_bearings.report.formula import formula, operand_in, sum_of
 from freecad_bearings.report.naming import subscripts
-from freecad_bearings.report.text import Text, number, rich
+from freecad_bearings.report.text import Text, amount, number, rich
+from freecad_bearings.report.units import measured, symbol
 
 
 class _Plane(NamedTuple):
@@ -29,12 +30,12 @@ class _Plane(NamedTuple):
         return "+ ΣM_z" if self.axis == "y" else "− ΣM_y"
 
     def force_sum(self) -> str:
-        return sum_of([operand(force) for force, _ in self.forces])
+        return sum_of([operand_in(force, "N") for force, _ in self.forces])
 
     def moment_sum(self, about: float) -> str:
-        levers = sum_of([f"{operand(force)}·{operand(x - about, 6)}" for force, x in self.forces])
-        couples = "".join(f" {self.moment_term[0]} {operand(moment)}" for moment in self.moments)
-        return levers + couples if levers and sum_of([operand(moment) for moment in self.moments]) else ""
+        levers = sum_of([f"{operand_in(force, 'N')}·{operand_in(x - about, 'mm', 6)}" for force, x in self.forces])
+        couples = "".join(f" {self.moment_term[0]} {operand_in(moment, 'N·mm')}" for moment in self.moments)
+        return levers + couples if levers and sum_of([operand_in(moment, "N·mm") for moment in self.moments]) else ""
 
     def with_reactions(self, reactions: Sequence[Reaction], places: Sequence[float]) -> "_Plane":
         forces = [(reaction.force_N[self.component], x) for reaction, x in zip(reactions, places, strict=True)]
@@ -63,15 +64,26 @@ def reactions(result: Result) -> Blocks:
     elastic = any(support.contact for support in result.supports)
     pinned = shaft.pinned_reactions if elastic else shaft.reactions
     held = [i for i, support in enumerate(result.supports) if support.pressure_centre_mm is not None]
-    step = []
-    if len(result.design.operation.duty) > 1:
-        step.append(Paragraph(f"For duty step {shaft.duty_step + 1}, which stresses the shaft most."))
     if len(held) == 2 and pinned:
-        yield from section("Reactions on two pinned supports", [*step, *_by_hand(result, pinned, *held)])
-        step = []
+        yield from section("Reactions on two pinned supports", _by_hand(result, pinned, *held))
     if elastic or len(held) != 2:
         title = "Reactions with elastic bearings" if elastic else "Reactions on pinned supports"
-        yield from section(title, [*step, *_solved(result, elastic)])
+        yield from section(title, _solved(result, elastic))
+    yield from section("Reactions that turn with the shaft", _turning(result))
+
+
+def _turning(result: Result) -> Blocks:
+    assert result.shaft
+    if not any(result.shaft.unbalance_N):
+        return
+    yield Paragraph(
+        "The unbalance turns with the shaft, beside the standing loads above. It bends the rotor, which magnifies it "
+        "towards a critical speed, so these reactions come from the rotor's forced vibration and not from statics."
+    )
+    steps = [(s.name, s.rating.steps[result.shaft.duty_step]) for s in result.supports if s.rating]
+    rows = [(name, number(step.standing_N, 5), number(step.turning_N, 5)) for name, step in steps]
+    if rows:
+        yield Table("lrr", ("Support", rich("Standing F_s, N"), rich("Turning F_u, N")), rows)
 
 
 def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int) -> Blocks:
@@ -82,34 +94,35 @@ def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int)
     names = [f" ({result.supports[i].name})" * (result.supports[i].name != tags[i]) for i in (first, second)]
     yield Paragraph(
         rich(
-            f"The supports act on the shaft at their pressure centres, x_{a} = {{}} mm{{}} and x_{b} = {{}} mm{{}}. "
-            "Moments are in N·mm here.",
-            number(x_a, 6),
+            f"The supports act on the shaft at their pressure centres, x_{a} = {{}}{{}} and x_{b} = {{}}{{}}. "
+            f"Moments are in {symbol('N·mm')} here.",
+            amount(x_a, "mm", 6),
             names[0],
-            number(x_b, 6),
+            amount(x_b, "mm", 6),
             names[1],
         )
     )
-    yield formula("Span", f"l = x_{b} − x_{a}", f"{operand(x_b, 6)} − {operand(x_a, 6)}", x_b - x_a, "mm")
+    ends = " − ".join(operand_in(x, "mm", 6) for x in (x_b, x_a))
+    yield formula("Span", f"l = x_{b} − x_{a}", ends, x_b - x_a, "mm")
     for plane in _planes(result.shaft):
         axis, moments, forces = plane.axis, plane.moment_sum(x_a), plane.force_sum()
         at_a, at_b = (found[i].force_N[plane.component] for i in (first, second))
         equation = f"R_{b}{axis} = −(ΣF_{axis}·(x − x_{a}) {plane.moment_term})/l"
-        numbers = moments and f"−({moments})/{operand(x_b - x_a, 6)}"
+        numbers = moments and f"−({moments})/{operand_in(x_b - x_a, 'mm', 6)}"
         yield formula(f"x–{axis} plane, at {b}", equation, numbers, at_b, "N", f"moments about {a}")
         equation = f"R_{a}{axis} = −(ΣF_{axis} + R_{b}{axis})"
-        numbers = forces and f"−({forces} + {operand(at_b)})"
+        numbers = forces and f"−({forces} + {operand_in(at_b, 'N')})"
         yield formula(f"x–{axis} plane, at {a}", equation, numbers, at_a, "N", f"forces along {axis}")
     for i in (first, second):
         _, y, z = found[i].force_N
         tag = tags[i]
-        values = {f"R_{tag}y": y, f"R_{tag}z": z}
+        values = measured("N", {f"R_{tag}y": y, f"R_{tag}z": z})
         yield formula(f"Radial load, {tag}", f"F_r{tag} = √(R_{tag}y^2 + R_{tag}z^2)", values, math.hypot(y, z), "N")
     thrusts = _thrusts(result.shaft)
     takers = [i for i, reaction in enumerate(found) if reaction.force_N[0]]
     if thrusts:
         name = f"R_{tags[takers[0]]}x" if len(takers) == 1 else "ΣR_x"
-        terms, total = sum_of([operand(thrust) for thrust in thrusts]), sum(r.force_N[0] for r in found)
+        terms, total = sum_of([operand_in(thrust, "N") for thrust in thrusts]), sum(r.force_N[0] for r in found)
         yield formula("Thrust", f"{name} = −ΣF_x", terms and f"−({terms})", total, "N", "forces along x")
 
 
@@ -142,11 +155,12 @@ def _solved(result: Result, elastic: bool) -> Blocks:
         rows.append((support.name, number(x, 6), *(number(round(figure, 4), 5) for figure in figures)))
     yield Table("lrrrrrrr", (*head, rich("F_r, N")), rows)
     yield Paragraph(
-        "As a check, the loads and the reactions must cancel, to the digits shown. Moments are in N·mm, about x = 0."
+        "As a check, the loads and the reactions must cancel, to the digits shown. "
+        f"Moments are in {symbol('N·mm')}, about x = 0."
     )
     thrusts = [*_thrusts(shaft), *(r.force_N[0] for r in shaft.reactions if abs(r.force_N[0]) > 1e-6)]
     if thrusts:
-        yield _balance("Forces along x", "ΣF_x", sum_of([operand(thrust) for thrust in thrusts]), thrusts, "N")
+        yield _balance("Forces along x", "ΣF_x", sum_of([operand_in(thrust, "N") for thrust in thrusts]), thrusts, "N")
     for plane in _planes(shaft):
         whole, axis = plane.with_reactions(shaft.reactions, places), plane.axis
         if whole.forces:

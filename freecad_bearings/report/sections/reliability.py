@@ -3,45 +3,53 @@
 import math
 
 from freecad_bearings.core import Result
-from freecad_bearings.report.blocks import Blocks, Paragraph, Table
+from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table
 from freecad_bearings.report.figures.lives import failure_curve
-from freecad_bearings.report.formula import formula, operand, sum_of
-from freecad_bearings.report.naming import life_markup, life_symbol
+from freecad_bearings.report.formula import formula, operand, stated, sum_of
+from freecad_bearings.report.naming import life_basis, life_symbol
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import amount, number, rich
 
 
 def reliability(case: Case) -> Blocks:
     rating, operation, curves = case.rating, case.operation, case.support.curves
-    name, at_90 = rating.governing_life, rating.governing_life_90_h
+    name, at_90 = rating.life_at_90, rating.governing_life_90_h
     if name is None or at_90 is None or math.isinf(at_90):
         return
     population = operation.population
     share = f"{number(population / 10)} of {number(population)} bearings" if population else "one bearing in ten"
     yield Paragraph(
         rich(
-            "The governing life is {}, and {} can be expected to fail before its value at 90 % reliability, L_90. "
+            "At 90 % reliability the shortest judged life is {}, and {} can be expected to fail before that, L_90. "
             "Failures before L_90 follow a Weibull distribution of slope 1.5, on which ISO 281 bases a_1.",
             life_symbol(name),
             share,
         )
     )
-    symbol = life_markup(name)
-    edition_2007 = name not in ("L10", "L10r", "Lna")
-    values = {"a_1": rating.a1_2007 if edition_2007 else rating.a1_1977, "L_90": at_90, "N": population}
-    if name.startswith("a1"):
-        yield case.line("Life at this reliability", "L_n = a_1·L_90", rating.governing_life_h, "h", "ISO 281", values)
+    basis = life_basis(name)
+    if basis in ("L10", "L10r") or operation.reliability_percent == 90:
+        yield stated("Life at 90 %", "L_90", at_90, "h", life_symbol(name.removeprefix("a1·")))
     else:
-        equation = f"L_90 = {symbol}" + "/a_1" * (name not in ("L10", "L10r"))
-        yield formula("Life at 90 %", equation, {**values, symbol: rating.governing_life_h}, at_90, "h", "ISO 281")
+        values = {"a_1": rating.a1_1977 if basis == "Lna" else rating.a1_2007, "L": rating.judged_lives_h[name]}
+        yield formula("Life at 90 %", "L_90 = L/a_1", values, at_90, "h", rich("ISO 281; L is {}", life_symbol(name)))
     if case.support.expected_failures is not None:
-        ratio = "(max(L_req/L_90 − 0.05; 0)/0.95)" if edition_2007 else "(L_req/L_90)"
-        equation = f"N_f = N·(1 − exp(ln(0.9)·{ratio}^1.5))"
-        source = f"Weibull, as in ISO 281:{2007 if edition_2007 else 1977}"
-        label = "Failures before the required life"
-        yield case.line(label, equation, case.support.expected_failures, "bearings", source, values)
+        yield _failures(case)
     if curves and curves.failure_time_h:
         yield failure_curve(curves, at_90, operation.required_life_h)
+
+
+def _failures(case: Case) -> Formula:
+    """In the 2007 edition nothing fails before 5 % of the life, so the shortest life need not give the most."""
+    shortest: dict[str, float] = {}
+    for name, hours in case.rating.judged_at_90_h.items():
+        symbol = "L_90,m" if life_basis(name) in ("Lnm", "Lnmr") else "L_90"
+        shortest[symbol] = min(hours, shortest.get(symbol, math.inf))
+    ratios = ["L_req/L_90"] * ("L_90" in shortest) + ["(L_req/L_90,m − 0.05)/0.95; 0"] * ("L_90,m" in shortest)
+    ratio = f"max({'; '.join(ratios)})" if "L_90,m" in shortest else f"({ratios[0]})"
+    source = rich("Weibull, as in ISO 281" + "; L_90,m: a modified life" * ("L_90,m" in shortest))
+    equation, values = f"N_f = N·(1 − exp(ln(0.9)·{ratio}^1.5))", {**shortest, "N": case.operation.population}
+    failures = case.support.expected_failures
+    return case.line("Failures before the required life", equation, failures, "bearings", source, values)
 
 
 def system_life(result: Result) -> Blocks:
@@ -55,14 +63,14 @@ def system_life(result: Result) -> Blocks:
     rows = [
         (
             support.name,
-            support.bearing or "",
-            life_symbol(rating.governing_life or ""),
+            support.order_as or "",
+            life_symbol((rating.life_at_90 or "").removeprefix("a1·")),
             number(rating.governing_life_90_h),
             number(support.power_loss_W, 3),
         )
         for support, rating in ratings
     ]
-    yield Table("lllrr", ("Support", "Bearing", "Governing life", rich("L_90, h"), "Mean power loss, W"), rows)
+    yield Table("lllrr", ("Support", "Bearing", "Shortest judged life", rich("L_90, h"), "Mean power loss, W"), rows)
     top, bottom = (10, 9) if math.isclose(result.system_exponent, 10 / 9) else (9, 8)
     yield Paragraph(
         rich(

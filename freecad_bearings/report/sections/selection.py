@@ -16,9 +16,10 @@ def selection(result: Result) -> Blocks:
         return
     yield Paragraph(
         rich(
-            "Bearings with the seat's bore were tried: deep groove ball bearings first, then the lightest that meets "
-            "every requirement. C_req is the rating that L_10h needs under the candidate's own P. The life is the "
-            "governing one; with an asterisk it is by the catalogue method, without solving the whole design again."
+            "Of those that meet every requirement, the one that is easiest to buy and to mount is taken: stock series "
+            "first, then deep groove ball bearings, then the lightest. C_req is the rating that the catalogue method "
+            "needs under the candidate's own P. The life is the shortest that is judged; with an asterisk it is by "
+            "the catalogue method, without solving the whole design again."
         )
     )
     for support in chosen:
@@ -43,7 +44,7 @@ def _candidates(support: SupportResult) -> Blocks:
 
 
 def _row(candidate: Candidate, support: SupportResult) -> tuple[Text, ...]:
-    name = unbroken(candidate.bearing)
+    name = unbroken(candidate.order_as)
     return (
         bold(name) if candidate.bearing == support.bearing else name,
         number(candidate.mass_kg, 3),

@@ -6,6 +6,7 @@ from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, sh
 from freecad_bearings.report.figures import diagrams
 from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.text import Text, amount, number, rich, styled
+from freecad_bearings.report.units import measured, symbol
 
 
 def shaft_checks(result: Result) -> Blocks:
@@ -19,7 +20,7 @@ def shaft_checks(result: Result) -> Blocks:
 
 
 def _against(value: float, limit: float) -> Text:
-    return number(value, 3) if value <= limit else styled(f"{number(value, 3)} (too much)", "warning", True)
+    return number(value, 3) if value <= limit else styled(rich("{} (too much)", number(value, 3)), "warning", True)
 
 
 def _deformation(result: Result, shaft: ShaftResult) -> Blocks:
@@ -52,19 +53,23 @@ def _stress(shaft: ShaftResult, result: Result) -> Blocks:
     yield Paragraph(
         rich(
             "The stress below is nominal; notches and fatigue follow in the next chapter. "
-            "It is greatest at x = {}, where the diameter is {}{}. Moments are in N·mm.",
+            "It is greatest at x = {}, where the diameter is {}{}. Moments are in {}.",
             amount(peak.x_mm, "mm", 5),
             amount(peak.diameter_mm, "mm", 5),
             bore,
+            symbol("N·mm"),
         )
     )
-    values = {"M": 1000 * peak.moment_Nm, "T": 1000 * peak.torque_Nm, "N": abs(peak.axial_N)}
-    values |= {"d": peak.diameter_mm, "d_i": peak.bore_mm, "σ_v": peak.von_mises_MPa}
-    values |= {"σ_b": peak.bending_MPa, "σ_a": peak.axial_MPa, "τ": peak.torsion_MPa}
+    values = measured("N·mm", {"M": 1000 * peak.moment_Nm, "T": 1000 * peak.torque_Nm})
+    values |= measured("N", {"N": abs(peak.axial_N)}) | measured("mm", {"d": peak.diameter_mm, "d_i": peak.bore_mm})
+    values |= measured("MPa", {"σ_b": peak.bending_MPa, "σ_a": peak.axial_MPa, "τ": peak.torsion_MPa})
+    values |= measured("MPa", {"σ_v": peak.von_mises_MPa, "R_e": shaft.yield_strength_MPa})
     cube, square = ("(d^4 − d_i^4)/d", "(d^2 − d_i^2)") if peak.bore_mm else ("d^3", "d^2")
-    yield formula("Bending", f"σ_b = 32·M/(π·{cube})", values, peak.bending_MPa, "MPa", "beam theory")
-    yield formula("Tension or compression", f"σ_a = 4·N/(π·{square})", values, peak.axial_MPa, "MPa", "beam theory")
-    yield formula("Torsion", f"τ = 16·T/(π·{cube})", values, peak.torsion_MPa, "MPa", "beam theory")
+    yield formula("Bending", f"σ_b = 32·M/(«|1000·»π·{cube})", values, peak.bending_MPa, "MPa", "beam theory")
+    yield formula(
+        "Tension or compression", f"σ_a = 4·N/(«|1000·»π·{square})", values, peak.axial_MPa, "MPa", "beam theory"
+    )
+    yield formula("Torsion", f"τ = 16·T/(«|1000·»π·{cube})", values, peak.torsion_MPa, "MPa", "beam theory")
     equation = "σ_v = √((σ_b + σ_a)^2 + 3·τ^2)"
     yield formula("Equivalent stress", equation, values, peak.von_mises_MPa, "MPa", "von Mises")
     if shaft.yield_strength_MPa is None:
@@ -73,7 +78,6 @@ def _stress(shaft: ShaftResult, result: Result) -> Blocks:
     assert result.design.shaft
     material = result.design.shaft.material
     source = "yield strength as given" if material.yield_strength else f"yield strength of {material.name}"
-    values["R_e"] = shaft.yield_strength_MPa
     yield formula("Safety against yield", "S = R_e/σ_v", values, shaft.yield_safety, source=source)
 
 
@@ -86,9 +90,13 @@ def _critical_speeds(result: Result, shaft: ShaftResult) -> Blocks:
         f"The highest running speed is {amount(top, 'r/min', 5)}; a running speed within 20 % of a critical one "
         "is a warning."
     )
+    columns = {"n_crit, r/min": shaft.critical_speeds_rpm}
+    lowest, highest = shaft.critical_speeds_rpm, shaft.stiffer_critical_speeds_rpm
+    if highest[0] > 1.01 * lowest[0]:
+        columns = {"Softer plane n_crit, r/min": lowest, "Stiffer plane, r/min": highest}
     rows = [
-        (order, number(float(f"{speed:.4g}")), number(top / speed, 2))
-        for order, speed in zip(("First", "Second", "Third"), shaft.critical_speeds_rpm, strict=False)
+        (order, *(number(float(f"{speed:.4g}")) for speed in speeds), number(top / speeds[0], 2))
+        for order, *speeds in zip(("First", "Second", "Third"), *columns.values(), strict=False)
     ]
-    yield Table("lrr", ("Mode", rich("n_crit, r/min"), rich("n_max/n_crit")), rows)
+    yield Table("lr" + "r" * len(columns), ("Mode", *map(rich, columns), rich("n_max/n_crit")), rows)
     yield diagrams.modes(result)

@@ -16,11 +16,13 @@ from freecad_bearings.report.text import (
     bold,
     mark,
     number,
+    number_in,
     rich,
     stacked,
     styled,
     unbroken,
 )
+from freecad_bearings.report.units import symbol, system
 
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "warning", "note": "muted"}
 
@@ -29,9 +31,9 @@ def summary(result: Result) -> Blocks:
     yield _verdict(result)
     yield from arrangement(result)
     if result.supports:
-        units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Governing": "life, h", "s_0": ""}
+        units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Shortest": "judged, h", "s_0": ""}
         units |= {"Tilt": "mrad", "Shaft": "fit", "Housing": "fit", "Verdict": ""}
-        head = [stacked(rich(name), unit) if unit else rich(name) for name, unit in units.items()]
+        head = [stacked(rich(name), symbol(unit)) if unit else rich(name) for name, unit in units.items()]
         yield Table("llrrrrrrrr", head, [_row(support) for support in result.supports])
     findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
     if findings:
@@ -39,17 +41,11 @@ def summary(result: Result) -> Blocks:
     yield from section("Contents", [Contents()])
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 def _verdict(result: Result) -> Verdict:
     if not result.supports:
         return Verdict("No result", "The solver found no equilibrium, so this report has no numbers.", "bad")
     operation, shaft = result.design.operation, result.shaft
-    levels = [finding.level for finding in result.findings]
-    counts = [_counted(levels.count(level), level) for level in ("error", "warning") if level in levels]
-    facts = [f"See {' and '.join(counts)} under Findings."] if counts else []
+    facts = []
     if any(support.rating and support.rating.required_life_h for support in result.supports):
         reliability = amount(operation.reliability_percent, "%")
         facts.append(f"Required life {amount(operation.required_life_h, 'h')} at {reliability} reliability.")
@@ -60,11 +56,11 @@ def _verdict(result: Result) -> Verdict:
         deflection, stress = amount(shaft.max_deflection_mm, "mm", 3), amount(shaft.max_stress_MPa, "MPa", 3)
         facts.append(f"Shaft: deflection {deflection}, nominal stress {stress}{safety}.")
         facts += _at_the_notches(shaft.proof)
-    if not result.passed:
-        return Verdict("The requirements are not met", " ".join(facts), "bad")
-    if counts:
-        return Verdict("All requirements are met, with warnings", " ".join(facts), "warning")
-    return Verdict("All requirements are met", " ".join(facts), "good")
+    if result.not_checked:
+        facts.append(f"Not checked: {'; '.join(result.not_checked)}.")
+    warned = any(finding.level == "warning" for finding in result.findings)
+    tone: Tone = "bad" if not result.passed else "warning" if warned else "good"
+    return Verdict(result.headline.removesuffix("."), " ".join(facts), tone)
 
 
 def _at_the_notches(proof: Proof) -> list[str]:
@@ -83,8 +79,10 @@ def _row(support: SupportResult) -> tuple[Text, ...]:
         governing = stacked(number(rating.governing_life_h), life_symbol(rating.governing_life))
     return (
         bold(support.name),
-        stacked(bold(unbroken(data.designation)), type_label(data.type)),
-        unbroken(" × ".join(number(size, 6) for size in (data.bore, data.outside, data.width))),
+        stacked(bold(unbroken(support.order_as or data.designation)), type_label(data.type)),
+        unbroken(
+            " × ".join(number_in(size, "mm", 4 if system() else 6) for size in (data.bore, data.outside, data.width))
+        ),
         number(support.life_h.L10),
         governing,
         number(support.static_safety, 3),
@@ -95,5 +93,7 @@ def _row(support: SupportResult) -> tuple[Text, ...]:
     )
 
 
-def _fit(size: float, grade: str, zone: Range | None) -> Text:
-    return stacked(fit_name(size, grade), unbroken(deviations(zone) + " µm" * bool(zone)))
+def _fit(size: float, grade: str | None, zone: Range | None) -> Text:
+    if grade is None:
+        return NOTHING
+    return stacked(fit_name(size, grade), unbroken(deviations(zone) + f" {symbol('µm')}" * bool(zone)))
