@@ -32,7 +32,12 @@ class ResultsDock(QtGui.QDockWidget):
         self._misfit: str | None = None  # the name of a bearing that does not match its seat
         self._buttons = row(self.recompute, self.select, self.resize_seat)
         self.view.column.insertWidget(1, self._buttons)
-        titles = {"show_loads": tr("Loads"), "show_reactions": tr("Reactions"), "show_bending": tr("Bent axis")}
+        titles = {
+            "show_loads": tr("Loads"),
+            "show_reactions": tr("Reactions"),
+            "show_bending": tr("Bent axis"),
+            "show_notches": tr("Notches"),
+        }
         self.switches = {name: _switch(name, title, redraw) for name, title in titles.items()}
         scroll, body, switches = QtGui.QScrollArea(), QtGui.QWidget(), row(*self.switches.values())
         switches.layout().setContentsMargins(6, 0, 6, 4)

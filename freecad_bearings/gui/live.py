@@ -9,6 +9,8 @@ import FreeCADGui as Gui
 from PySide import QtCore
 
 from freecad_bearings.document.properties.kinds import Object, analyses
+from freecad_bearings.document.reading.units import unit_system
+from freecad_bearings.document.showing.publishing import follow_units
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.dock import ResultsDock
 from freecad_bearings.gui.outcome import Outcome, outcome_of
@@ -23,7 +25,7 @@ class Monitor:
         self.typing_problem = ""  # while a panel has a field that cannot be used
         self._pauses = 0
         self._is_dock_wanted = _is_our_workbench()
-        self._had_analysis = False
+        self._had_analysis, self._unit_system = False, unit_system()
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._when_idle)
@@ -61,6 +63,10 @@ class Monitor:
             self.want_dock(False)
 
     def refresh(self) -> None:
+        if self._unit_system is not unit_system():
+            self._unit_system = unit_system()
+            for analysis in analyses(App.ActiveDocument) if App.ActiveDocument else ():
+                follow_units(analysis)
         self.overlays.show(self.refresh_dock(), preferences.units())
         self._timer.stop()
 

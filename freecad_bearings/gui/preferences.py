@@ -23,6 +23,7 @@ DEFAULTS: dict[str, Any] = {
     "show_loads": True,
     "show_reactions": True,
     "show_bending": True,
+    "show_notches": True,
 }
 _GROUP = "User parameter:BaseApp/Preferences/Mod/FreeCADBearings"
 _KINDS = {str: "String", float: "Float", bool: "Bool"}

@@ -69,7 +69,8 @@ def test_marks_can_be_switched_off(analysis):
     switch.click()
     analysis.Document.Load.Visibility = False
     wait()
-    assert [mark.caption.split(":")[0] for mark in marks(analysis) if ":" in mark.caption] == ["coupling"]
+    arrows = [mark for mark in marks(analysis) if mark.head and ":" in mark.caption]
+    assert [mark.caption.split(":")[0] for mark in arrows] == ["coupling"]
     switch.click()
     analysis.ViewObject.hide()
     assert pixels_of(colours.REACTION) == 0

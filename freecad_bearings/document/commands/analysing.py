@@ -135,8 +135,9 @@ def _join_shafts_part(analysis: Object) -> None:
     part = link[0].getParentGeoFeatureGroup() if link else None
     while part is not None and hasattr(part, "LinkedObject"):  # a sub-assembly deletes what its original lacks
         part = part.getParentGeoFeatureGroup()
-    is_free = part is not None and part.isDerivedFrom("App::Part") and part not in analysis.OutListRecursive
-    if is_free and analysis.getParentGeoFeatureGroup() is None and analysis.Document == part.Document:
+    if part is None or not part.isDerivedFrom("App::Part") or part in analysis.OutListRecursive:
+        return
+    if analysis.getParentGeoFeatureGroup() is None and analysis.Document == part.Document:
         part.addObject(analysis)
 
 

@@ -90,9 +90,9 @@ def _followed(edit: NotchEdit, old: Outline | None, shaft: RecognisedShaft, outl
         return None
     # A notch that was added, and has since been drawn, must not count twice.
     notch = _counterpart(edit, x, shaft, outline) if edit.rank else notch_at(shaft.notches, edit.kind, x)
-    if notch is None and not edit.rank:
-        return edit._replace(x=x, outline=outline.key)
-    return notch and edit._replace(x=notch.x, outline=outline.key, rank=rank_of(notch, shaft, outline))
+    if notch is None:
+        return None if edit.rank else edit._replace(x=x, outline=outline.key)
+    return edit._replace(x=notch.x, outline=outline.key, rank=rank_of(notch, shaft, outline))
 
 
 def _counterpart(edit: NotchEdit, x: float, shaft: RecognisedShaft, outline: Outline) -> Notch | None:

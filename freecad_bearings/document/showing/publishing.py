@@ -63,7 +63,8 @@ def refresh(analysis: Object) -> None:
 
 def follow_units(analysis: Object) -> None:
     """Words the labels and findings anew, once FreeCAD's unit system is no longer the one that they are in."""
-    if analysis.InUsUnits != (unit_system() is US) and not {"Touched", "Invalid"} & {*analysis.State}:
+    is_settled = analysis.Proxy is not None and not {"Touched", "Invalid"} & {*analysis.State}
+    if is_settled and analysis.InUsUnits != (unit_system() is US):
         with suppress(InputError), untouched(analysis):
             refresh(analysis)
 

@@ -24,21 +24,21 @@ class Camera:
     is_perspective: bool
 
     def on_screen(self, point: App.Vector) -> tuple[float, float]:
-        seen, pixel = self._seen(point), self._pixel_at(point)
+        seen, pixel = self._seen(point), self.pixel_at(point)
         return self.size[0] / 2 + seen.x / pixel, self.size[1] / 2 + seen.y / pixel
 
     def box_around(self, centre: App.Vector, radius: float) -> Box:
-        (x, y), reach = self.on_screen(centre), radius / self._pixel_at(centre)
+        (x, y), reach = self.on_screen(centre), radius / self.pixel_at(centre)
         return Box(x - reach, y - reach, 2 * reach, 2 * reach)
 
     def shifted(self, point: App.Vector, right: float, up: float) -> App.Vector:
         """The point that appears so many pixels from `point`."""
-        return point + App.Rotation(*self.turn).multVec(App.Vector(right, up, 0)) * self._pixel_at(point)
+        return point + App.Rotation(*self.turn).multVec(App.Vector(right, up, 0)) * self.pixel_at(point)
 
     def _seen(self, point: App.Vector) -> App.Vector:
         return App.Rotation(*self.turn).inverted().multVec(point - App.Vector(*self.position))
 
-    def _pixel_at(self, point: App.Vector) -> float:
+    def pixel_at(self, point: App.Vector) -> float:
         distance = -self._seen(point).z if self.is_perspective else 1.0
         return float(max(self.height * distance, 1e-9) / max(min(self.size), 1))
 

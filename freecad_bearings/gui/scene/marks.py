@@ -1,5 +1,6 @@
 """What the 3D view shows of a result, as lines with arrowheads and captions, in the shaft's coordinates."""
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, compress
@@ -12,6 +13,8 @@ from freecad_bearings.core.design.model import Load, Section
 from freecad_bearings.core.result.shaft import AppliedLoad, ShaftResult
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.scene.outlines import arc, dashed_circle, radial, wheel_lines, wheel_radius
+from freecad_bearings.gui.widgets.notch_safety import colour_of, marked_notches, notch_caption
 from freecad_bearings.gui.widgets.sketch import greatest_radius
 from freecad_bearings.gui.widgets.units import Units
 
@@ -26,7 +29,7 @@ class Mark(NamedTuple):
     head: float = 0.0  # the length of an arrowhead at the last point
     caption: str = ""
     captioned: int = 0  # the point that the caption stands at
-    width: float = 3.0  # in pixels
+    width: float = 3.0  # in pixels; a mark of one point is a dot of that size
 
 
 class Marks:
@@ -49,8 +52,18 @@ class Marks:
 
     def loads(self, result: Result, shaft: ShaftResult, shown: Sequence[bool]) -> Iterator[Mark]:
         greatest = _greatest_force(result, shaft)
-        for given, load in compress(zip(result.design.loads, shaft.loads, strict=True), shown):
-            yield from self._load(given, load, greatest)
+        every = zip(result.design.loads, shaft.loads, shaft.unbalance_N, strict=True)
+        for given, load, turning in compress(every, shown):
+            yield from self._load(given, load, turning, greatest)
+
+    def notches(self, shaft: ShaftResult, side: Vector) -> list[Mark]:
+        """A dot for each, on that side of the shaft. The worst comes last, and so covers the others."""
+        marks: list[Mark] = []
+        for notch in marked_notches(shaft.proof):
+            point = _X * notch.worst_x_mm + side * (notch.site.diameter / 2)
+            caption = "" if marks else notch_caption(shaft.proof, notch, self._units)
+            marks.append(Mark([point], colour_of(shaft.proof, notch), 0.0, caption, width=13.0 if caption else 8.0))
+        return marks[::-1]
 
     def reactions(self, result: Result, shaft: ShaftResult) -> Iterator[Mark]:
         for support in result.supports:
@@ -77,39 +90,72 @@ class Marks:
         yield Mark([Vector(), _X * shaft.length_mm], BENDING, width=1.0)
         yield Mark(points, BENDING, 0.0, caption, d.deflection_mm.index(max(d.deflection_mm)))
 
-    def _load(self, given: Load, load: AppliedLoad, greatest: float) -> Iterator[Mark]:
-        centre, radius = _X * load.x_mm, self._radius_at(load.x_mm)
+    def _load(self, given: Load, load: AppliedLoad, turning: float, greatest: float) -> Iterator[Mark]:
+        marks = [Mark(line, LOAD, width=1.5) for line in wheel_lines(given)]
+        marks += [*self._force(given, load, greatest), *self._moments(given, load)]
+        marks += self._unbalance(given, turning, greatest) if given.unbalance_g_mm else ()
+        if not any(mark.caption for mark in marks):
+            figure = self._units.text(given.mass_kg, "kg") if given.mass_kg else "0"
+            ring = arc(_X * load.x_mm, self._radius_at(load.x_mm) + 0.02 * self.size)
+            marks.append(Mark(ring, LOAD, caption=figure))
+        figures = ", ".join(mark.caption for mark in marks if mark.caption)
+        first = next(mark for mark in marks if mark.caption)
+        yield from (mark._replace(caption=f"{load.name}: {figures}" if mark is first else "") for mark in marks)
+
+    def _force(self, given: Load, load: AppliedLoad, greatest: float) -> Iterator[Mark]:
         force, offset = Vector(*load.force_N) + Vector(*load.weight_N), Vector(0, *load.offset_mm)
-        wheel = given.gear.pitch_diameter if given.gear else given.pulley.diameter if given.pulley else 0.0
-        bending, name = Vector(0, *given.moment[1:]) * (load.factor / 1000), load.name
-        torque = load.nominal_torque_Nm * load.factor + given.moment[0] * load.factor / 1000
-        marks = [Mark(_arc(centre, wheel / 2, 360), LOAD, width=1.5)] if wheel else []
-        if force.Length > _NOTHING:
-            tip = centre + offset if offset.Length else centre - _across(force) * radius
-            marks.append(self._arrow(tip, force, greatest, LOAD, self._units.text(force.Length, "N")))
-            marks += [Mark([centre, tip], LOAD, width=1.5)] if offset.Length else []
+        if force.Length <= _NOTHING:
+            return
+        centre = _X * load.x_mm
+        tip = centre + offset if offset.Length else centre - _across(force) * self._radius_at(load.x_mm)
+        arrow = self._arrow(tip, force, greatest, LOAD, self._units.text(force.Length, "N"))
+        yield arrow
+        if offset.Length:
+            yield Mark([centre, tip], LOAD, width=1.5)
+        if given.length and offset.Length:  # teeth bear along their width
+            yield Mark([tip - _X * (given.length / 2), tip + _X * (given.length / 2)], LOAD)
+        elif given.length:
+            yield from self._spread(arrow, given.length)
+
+    def _spread(self, arrow: Mark, length: float) -> Iterator[Mark]:
+        """A comb of small arrows to both sides of the resultant."""
+        tail, tip = arrow.points
+        back, count = (tail - tip) * 0.6, min(max(round(length / (0.1 * self.size)), 1), 8)
+        tips = [tip + _X * (length / 2 * step / count) for step in range(-count, count + 1) if step]
+        yield Mark([tips[0] + back, tips[-1] + back], LOAD, width=1.5)
+        yield from (Mark([point + back, point], LOAD, self._head / 2, width=1.5) for point in tips)
+
+    def _moments(self, given: Load, load: AppliedLoad) -> Iterator[Mark]:
+        """Those that the force's arrow does not show by its place."""
+        centre, radius, wheel = _X * load.x_mm, self._radius_at(load.x_mm), wheel_radius(given)
+        typed, offset = Vector(*given.moment) * (load.step_factor / 1000), Vector(0, *load.offset_mm)
+        torque, bending = (load.drive_torque_Nm + typed.x) * load.factor, Vector(0, typed.y, typed.z) * given.factor
         if abs(torque) > _NOTHING:
             start = math.degrees(math.atan2(-offset.z, -offset.y)) if offset.Length else 90  # clear of the tooth force
-            turn = _arc(
-                centre, wheel / 2 or radius + 0.035 * self.size, math.copysign(70 if wheel else 290, torque), start
-            )
-            marks.append(Mark(turn, LOAD, self._head, self._units.text(abs(torque), "Nm")))
+            turn = arc(centre, wheel or radius + 0.035 * self.size, math.copysign(70 if wheel else 290, torque), start)
+            yield Mark(turn, LOAD, self._head, self._units.text(abs(torque), "Nm"))
         if bending.Length > _NOTHING:
             way = _across(bending)
             tail, tip = centre + way * radius, centre + way * (radius + 0.16 * self.size)
-            marks.append(Mark([tail, tip], LOAD, self._head, self._units.text(bending.Length, "Nm"), -1))
-            marks.append(Mark([tail, tip - way * (0.7 * self._head)], LOAD, self._head))  # two heads mean a moment
-        if not any(mark.caption for mark in marks):
-            figure = self._units.text(given.mass_kg, "kg") if given.mass_kg else "0"
-            marks.append(Mark(_arc(centre, radius + 0.02 * self.size, 360), LOAD, caption=figure))
-        figures = ", ".join(mark.caption for mark in marks if mark.caption)
-        first = next(mark for mark in marks if mark.caption)
-        yield from (mark._replace(caption=f"{name}: {figures}" if mark is first else "") for mark in marks)
+            yield Mark([tail, tip], LOAD, self._head, self._units.text(bending.Length, "Nm"), -1)
+            yield Mark([tail, tip - way * (0.7 * self._head)], LOAD, self._head)  # two heads mean a moment
+
+    def _unbalance(self, given: Load, force: float, greatest: float) -> Iterator[Mark]:
+        """An arrow outwards, and the circle that its tip runs round."""
+        centre, radius = _X * given.x, self._radius_at(given.x)
+        way, reach = radial(math.degrees(cmath.phase(given.unbalance_g_mm))), radius + self._length(force, greatest)
+        caption = tr("{force} turning").format(force=self._units.text(force, "N"))
+        yield Mark([centre + way * radius, centre + way * reach], LOAD, self._head, caption, -1)
+        yield from (Mark(dash, LOAD, width=1.5) for dash in dashed_circle(centre, reach))
 
     def _arrow(self, tip: Vector, force: Vector, greatest: float, colour: str, caption: str) -> Mark:
+        return Mark(
+            [tip - force * (self._length(force.Length, greatest) / force.Length), tip], colour, self._head, caption
+        )
+
+    def _length(self, force: float, greatest: float) -> float:
         """A greater force has a longer arrow, but a small one can still be seen."""
-        length = self.size * (0.07 + 0.13 * min(force.Length / greatest, 1))
-        return Mark([tip - force * (length / force.Length), tip], colour, self._head, caption)
+        return self.size * (0.07 + 0.13 * min(force / greatest, 1))
 
     def _bearing_rim(self, support: SupportResult, force: Vector) -> Vector:
         x = support.x_mm or 0.0
@@ -122,16 +168,10 @@ class Marks:
 
 def _greatest_force(result: Result, shaft: ShaftResult) -> float:
     forces = [*(load.force_N for load in shaft.loads), *(support.reaction_N for support in result.supports)]
-    return max(_NOTHING, *(math.hypot(*force) for force in forces))
+    return max(_NOTHING, *shaft.unbalance_N, *(math.hypot(*force) for force in forces))
 
 
 def _across(vector: Vector) -> Vector:
     """Its direction across the shaft. What has none is drawn above the shaft."""
     part = Vector(0, vector.y, vector.z)
     return part.normalize() if part.Length > 1e-6 * vector.Length else -_Z
-
-
-def _arc(centre: Vector, radius: float, degrees: float, start: float = 90) -> list[Vector]:
-    """From +y towards +z."""
-    angles = (math.radians(start + degrees * step / 48) for step in range(49))
-    return [centre + Vector(0, math.cos(angle), math.sin(angle)) * radius for angle in angles]

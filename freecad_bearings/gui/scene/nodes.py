@@ -1,4 +1,4 @@
-"""Coin nodes for lines, arrowheads and captions."""
+"""Coin nodes for lines, dots, arrowheads and captions."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -7,9 +7,10 @@ from FreeCAD import Vector
 from pivy import coin
 from PySide import QtCore, QtGui
 
+from freecad_bearings.gui.scene.camera import Camera
 from freecad_bearings.gui.scene.marks import Mark
 
-_PADDING, _LONGEST = 4, 260  # pixels
+_PADDING, _LONGEST = 4, 320  # pixels
 
 
 def group(*children: coin.SoNode) -> coin.SoSeparator:
@@ -36,7 +37,22 @@ def line(points: Sequence[Vector], colour: str, width: float) -> coin.SoSeparato
     return group(paint, style, corners, coin.SoLineSet())
 
 
-def mark_node(mark: Mark) -> coin.SoSeparator:
+def dot(point: Vector, colour: str, size: float, pixel: float) -> coin.SoSeparator:
+    """`size` pixels wide, where one is `pixel` mm. A white rim sets it off from any solid."""
+    place = coin.SoTranslation()
+    place.translation = tuple(point)
+    node = group(place)
+    for name, width in (("white", size + 3), (colour, size)):
+        paint, ball = coin.SoBaseColor(), coin.SoSphere()
+        paint.rgb, ball.radius = QtGui.QColor(name).getRgbF()[:3], width * pixel / 2
+        node.addChild(paint)
+        node.addChild(ball)
+    return node
+
+
+def mark_node(mark: Mark, camera: Camera) -> coin.SoSeparator:
+    if len(mark.points) == 1:
+        return dot(mark.points[0], mark.colour, mark.width, camera.pixel_at(mark.points[0]))
     if not mark.head:
         return line(mark.points, mark.colour, mark.width)
     tip = mark.points[-1]

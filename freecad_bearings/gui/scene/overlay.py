@@ -11,6 +11,7 @@ from PySide import QtCore
 from freecad_bearings.document.properties.kinds import Object, loads_of
 from freecad_bearings.document.reading.design import is_active
 from freecad_bearings.document.reading.placements import container_placement
+from freecad_bearings.document.showing.labels import upward
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.outcome import Outcome
 from freecad_bearings.gui.scene import fit_labels, nodes
@@ -66,6 +67,8 @@ class Overlays:
             marks += maker.reactions(result, result.shaft) if preferences.read("show_reactions") else ()
             marks += maker.loads(result, result.shaft, shown) if preferences.read("show_loads") else ()
             marks += maker.bent_axis(result.shaft) if preferences.read("show_bending") else ()
+            below = shaft.placement.Rotation.inverted().multVec(-upward(shaft.placement))  # the labels stand above
+            marks += maker.notches(result.shaft, below) if preferences.read("show_notches") else ()
         return [mark._replace(points=[shaft.placement.multVec(point) for point in mark.points]) for mark in marks]
 
     def _follow_camera(self) -> None:
@@ -89,7 +92,8 @@ class Overlays:
             fit_labels.move(label, wish, box, camera)
             rather_not += [Box.between(wish[:2], box.nearest_to(wish.x, wish.y))] if box else []  # its leader
         for analysis, marks in shown.items():
-            _hang(analysis, [*map(nodes.mark_node, marks), *self._captions(marks, camera, rather_not)])
+            drawn = [nodes.mark_node(mark, camera) for mark in marks]
+            _hang(analysis, [*drawn, *self._captions(marks, camera, rather_not)])
 
     def _placed(self, wish: Wish, camera: Camera, rather_not: Sequence[Box]) -> Box | None:
         taken = [Box(camera.size[0] - _CUBE, camera.size[1] - _CUBE, _CUBE, _CUBE), *self.boxes]
@@ -138,7 +142,7 @@ def _anchor(mark: Mark, camera: Camera) -> tuple[float, float, float]:
     """The captioned point on the screen, and the direction away from the rest of its mark."""
     x, y = camera.on_screen(mark.points[mark.captioned])
     middle = camera.on_screen(sum(mark.points, App.Vector()) / len(mark.points))
-    return x, y, math.atan2(y - middle[1], x - middle[0])
+    return x, y, math.atan2(y - middle[1], x - middle[0]) if len(mark.points) > 1 else -math.pi / 2
 
 
 def _is_straight_arrow(mark: Mark) -> bool:

@@ -3,6 +3,7 @@
 from PySide import QtCore, QtGui
 
 from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.core.wording import Quantity
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import GREEN, RED, Message, ink, label, tip
 from freecad_bearings.gui.widgets.units import Units
@@ -58,6 +59,8 @@ class BearingCard(QtGui.QWidget):
         for line, widgets in enumerate(self._rated, 1):
             for place, widget in enumerate(widgets, 1):
                 grid.addWidget(widget, line, place)
+        self.running = label(wrap=True)
+        grid.addWidget(self.running, 3, 1, 1, 3)
         grid.setColumnMinimumWidth(0, 16)
         grid.setColumnMinimumWidth(1, self.fontMetrics().horizontalAdvance(tr("Life") + " Lnmr"))
         grid.setColumnStretch(3, 1)
@@ -65,12 +68,14 @@ class BearingCard(QtGui.QWidget):
     def show_support(self, support: SupportResult, units: Units) -> None:
         rating = support.rating
         level = "note" if support.bearing is None else "passed" if support.passed else "error"
-        self.heading.say(f"{support.name}: {support.bearing or tr('not chosen')}", level)
+        self.heading.say(f"{support.name}: {support.order_as or tr('not chosen')}", level)
         loads = [f"Fr {units.text(support.radial_N, 'N')}"] * (support.radial_N >= 0.05 or support.axial_N < 0.05)
         self.loads.setText("  ".join(loads + [f"Fa {units.text(support.axial_N, 'N')}"] * (support.axial_N >= 0.05)))
         for widget in (widget for line in self._rated for widget in line):
             widget.setVisible(rating is not None)
         self.setToolTip(tip(_details(support, units)) if rating else "")
+        self.running.setText(_running(support, units))
+        self.running.setVisible(bool(self.running.text()))
         if rating is None:
             return
         life, required = rating.governing_life_h, rating.required_life_h
@@ -87,6 +92,24 @@ class BearingCard(QtGui.QWidget):
         sign = "≤" if tilt <= limit else ">"
         self.tilt.setText(f"{units.number(round(tilt, 3), 'mrad', 3)} {sign} {units.text(limit, 'mrad')}")
         self.tilt_gauge.show_ratio(tilt / limit if limit else None, tilt <= limit)
+
+
+def _running(support: SupportResult, units: Units) -> str:
+    """The rough estimates that apply: of the grease, and of a temperature that was not given."""
+    parts, grease, heat = [], support.grease, support.heat
+    if grease and grease.life_h is not None:
+        hours = f"{'≥' if grease.life_h >= grease.longest_h else '≈'}\u00a0{units.text(grease.life_h, 'h', 2)}"
+        if grease.closed:
+            parts.append(tr("Grease lasts {hours}").format(hours=hours))
+        elif grease.quantity_g:
+            mass = Quantity(grease.quantity_g, "g", 2).text(units.chosen)
+            parts.append(tr("Regrease after {hours} with {mass}").format(hours=hours, mass=mass))
+        else:
+            parts.append(tr("Regrease after {hours}").format(hours=hours))
+    if heat and heat.given_C is None and support.temperature_C is not None:
+        degrees = units.text(support.temperature_C, "C", 2)
+        parts.append(tr("Runs at ≈\u00a0{temperature}").format(temperature=degrees))
+    return ". ".join(parts)
 
 
 def _details(support: SupportResult, units: Units) -> str:

@@ -1,5 +1,6 @@
-"""Force, moment, deflection and stress along the shaft. They are painted directly, to keep up with typing."""
+"""Force, moment, deflection, stress and safety along the shaft. They are painted directly, to keep up with typing."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,11 +11,13 @@ from freecad_bearings.core.result.result import Result
 from freecad_bearings.core.result.shaft import ShaftResult
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import AMBER, BLUE, GREEN, RED, VIOLET, ink
+from freecad_bearings.gui.widgets.notch_safety import colour_of, marked_notches, safety_text
 from freecad_bearings.gui.widgets.sketch import draw_sections, greatest_radius, pointer_x
 from freecad_bearings.gui.widgets.units import Units
 
 Qt = QtCore.Qt
 _SKETCH, _PLOT, _MARGIN = 44, 40, 8  # pixels
+_SAFETY_RANGE = 12.0  # the plot ends at this many times the least safety
 
 
 class Plot(NamedTuple):
@@ -56,7 +59,7 @@ class Diagrams(QtGui.QWidget):
         self._result, self._shaft, self._units = result, shaft, units
         self.plots = plots_of(shaft)
         line = self.fontMetrics().height()
-        self.setFixedHeight(_SKETCH + 2 * line + len(self.plots) * (_PLOT + line + 4))
+        self.setFixedHeight(_SKETCH + 2 * line + (len(self.plots) + 1) * (_PLOT + line + 4))
         self.update()
 
     def reading(self, plot: Plot) -> str:
@@ -64,6 +67,18 @@ class Diagrams(QtGui.QWidget):
             return tr("max. {value}").format(value=self._units.text(max(plot.size), plot.dimension))
         value = float(np.interp(self._pointer, self._shaft.diagrams.x_mm, plot.size))
         return self._units.text(value, plot.dimension)
+
+    def safety_reading(self) -> str:
+        """The lesser of the safeties against fatigue and against yield."""
+        shaft, curve = self._shaft, self._shaft.proof.curve
+        if self._pointer is None:
+            least = min(shaft.fatigue_safety, shaft.peak_safety)
+            return tr("min. {value}").format(value=safety_text(least, self._units))
+        # A shoulder has no length, so what lies within a few pixels of the pointer counts.
+        used = 1 / np.maximum(np.minimum(curve.fatigue, curve.peak), 1e-9)
+        is_near = np.abs(np.subtract(curve.x_mm, self._pointer)) <= 3 * shaft.length_mm / self.width()
+        most = used[is_near].max(initial=np.interp(self._pointer, curve.x_mm, used))
+        return safety_text(1 / max(float(most), 1e-9), self._units)
 
     def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
         share = (pointer_x(event) - _MARGIN) / (self.width() - 2 * _MARGIN)
@@ -82,10 +97,16 @@ class Diagrams(QtGui.QWidget):
         line = self.fontMetrics().height()
         self._draw_shaft(painter, line)
         self._draw_names(painter)
-        for index, plot in enumerate(self.plots):
-            top = _SKETCH + line + index * (_PLOT + line + 4)
-            self._draw_heading(painter, plot, QtCore.QRectF(0, top, self.width(), line))
-            self._draw_curves(painter, plot, top + line + 1)
+        rooms = [
+            QtCore.QRectF(0, _SKETCH + line + index * (_PLOT + line + 4), self.width(), line)
+            for index in range(len(self.plots) + 1)
+        ]
+        legend = [(tr("fatigue"), VIOLET), (tr("yield"), BLUE)]
+        self._draw_heading(painter, tr("Safety"), legend, self.safety_reading(), rooms[0])
+        self._draw_safety(painter, rooms[0].bottom() + 1)
+        for plot, room in zip(self.plots, rooms[1:], strict=True):
+            self._draw_heading(painter, plot.title, [curve[:2] for curve in plot.curves], self.reading(plot), room)
+            self._draw_curves(painter, plot, room.bottom() + 1)
         foot = QtCore.QRectF(0, self.height() - line, self.width(), line)
         painter.setPen(ink(self, 0.7))
         painter.drawText(
@@ -132,14 +153,47 @@ class Diagrams(QtGui.QWidget):
             painter.drawText(QtCore.QPointF(left + _MARGIN / 2, metrics.ascent()), name)
             end = left + width
 
-    def _draw_heading(self, painter: QtGui.QPainter, plot: Plot, room: QtCore.QRectF) -> None:
+    def _draw_heading(
+        self, painter: QtGui.QPainter, title: str, legend: Sequence[tuple[str, str]], reading: str, room: QtCore.QRectF
+    ) -> None:
         painter.setPen(ink(self))
-        painter.drawText(room, Qt.AlignLeft, plot.title)
-        painter.drawText(room, Qt.AlignRight, self.reading(plot))
-        left = self.fontMetrics().horizontalAdvance(plot.title) + 8
-        for index, (name, colour, _) in enumerate(plot.curves):
+        painter.drawText(room, Qt.AlignLeft, title)
+        painter.drawText(room, Qt.AlignRight, reading)
+        left = self.fontMetrics().horizontalAdvance(title) + 8
+        for name, colour in legend:
             painter.setPen(QtGui.QColor(colour))
-            painter.drawText(room.adjusted(left + index * room.height() * 0.8, 0, 0, 0), Qt.AlignLeft, name)
+            painter.drawText(room.adjusted(left, 0, 0, 0), Qt.AlignLeft, name)
+            left += self.fontMetrics().horizontalAdvance(name) + 6
+
+    def _draw_ground(self, painter: QtGui.QPainter, top: float) -> None:
+        painter.fillRect(QtCore.QRectF(_MARGIN, top, self.width() - 2 * _MARGIN, _PLOT), ink(self, 0.05))
+        painter.setPen(ink(self, 0.3))
+        for x in filter(None, [*(support.x_mm for support in self._result.supports), self._pointer]):
+            painter.drawLine(QtCore.QPointF(self._across(x), top), QtCore.QPointF(self._across(x), top + _PLOT))
+
+    def _draw_safety(self, painter: QtGui.QPainter, top: float) -> None:
+        """On a logarithmic scale. The red band lies below the safety that is required against fatigue."""
+        proof = self._shaft.proof
+        required = proof.required_fatigue_safety
+        least = min(max(min(proof.fatigue_safety, proof.peak_safety), 1e-3), 1e3)
+        low, high = min(least, required) / 1.5, max(least * _SAFETY_RANGE, 2 * required)
+
+        def place(x: float, safety: float) -> QtCore.QPointF:
+            share = math.log(min(max(safety, low), high) / low) / math.log(high / low)
+            return QtCore.QPointF(self._across(x), top + _PLOT - share * (_PLOT - 1))
+
+        self._draw_ground(painter, top)
+        band = QtGui.QColor(RED)
+        band.setAlpha(60)
+        painter.fillRect(QtCore.QRectF(place(0, required), place(self._shaft.length_mm, low)), band)
+        for colour, safeties in ((BLUE, proof.curve.peak), (VIOLET, proof.curve.fatigue)):
+            painter.setPen(QtGui.QPen(QtGui.QColor(colour), 1.2))
+            painter.drawPolyline(QtGui.QPolygonF(list(map(place, proof.curve.x_mm, safeties))))
+        painter.setPen(Qt.NoPen)
+        for notch in reversed(marked_notches(proof)):
+            if (safety := min(notch.fatigue_safety, notch.peak_safety)) < high:
+                painter.setBrush(QtGui.QColor(colour_of(proof, notch)))
+                painter.drawEllipse(place(notch.worst_x_mm, safety), 2.8, 2.8)
 
     def _draw_curves(self, painter: QtGui.QPainter, plot: Plot, top: float) -> None:
         low = min(0.0, *(min(values) for *_, values in plot.curves))
@@ -147,11 +201,8 @@ class Diagrams(QtGui.QWidget):
         scale = (_PLOT - 4) / (high - low) if high - low > 1e-9 else 0.0
         zero = top + 2 + high * scale if scale else top + _PLOT / 2
         xs = [self._across(x) for x in self._shaft.diagrams.x_mm]
-        painter.fillRect(QtCore.QRectF(xs[0], top, xs[-1] - xs[0], _PLOT), ink(self, 0.05))
-        painter.setPen(ink(self, 0.3))
+        self._draw_ground(painter, top)
         painter.drawLine(QtCore.QPointF(xs[0], zero), QtCore.QPointF(xs[-1], zero))
-        for x in filter(None, [*(support.x_mm for support in self._result.supports), self._pointer]):
-            painter.drawLine(QtCore.QPointF(self._across(x), top), QtCore.QPointF(self._across(x), top + _PLOT))
         for _, colour, values in plot.curves:
             if max(map(abs, values)) * scale > 0.05:
                 points = [QtCore.QPointF(x, zero - scale * value) for x, value in zip(xs, values, strict=True)]

@@ -1,16 +1,20 @@
 """The results of an analysis: verdict, bearings, findings, diagrams and the shaft's own checks."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide import QtCore, QtGui
 
+from freecad_bearings.core.result.fatigue import NotchResult
 from freecad_bearings.core.result.result import Finding, Result
 from freecad_bearings.core.result.shaft import ShaftResult
+from freecad_bearings.core.wording import in_units
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import Fold, Message, column, label
 from freecad_bearings.gui.widgets.bearing_card import BearingCard, life_text
 from freecad_bearings.gui.widgets.diagrams import Diagrams
+from freecad_bearings.gui.widgets.notch_safety import against_required, notch_name, safety_text
 from freecad_bearings.gui.widgets.units import Units
 
 
@@ -37,11 +41,36 @@ def verdict_of(result: Result) -> tuple[str, str]:
     errors = {finding.code for finding in result.findings if finding.level == "error"}
     if errors == {"no_bearing"}:
         return tr("The bearings are still to be selected."), "note"
-    if errors:
-        return tr("Not every requirement is met."), "error"
-    if any(finding.level == "warning" for finding in result.findings):
-        return tr("All requirements are met, with warnings."), "warning"
-    return tr("All requirements are met."), "passed"
+    has_warnings = any(finding.level == "warning" for finding in result.findings)
+    return result.headline, "error" if errors else "warning" if has_warnings else "passed"
+
+
+def _safety_lines(shaft: ShaftResult, units: Units) -> list[tuple[str, str]]:
+    proof = shaft.proof
+
+    def line(notch: NotchResult, safety: float, required: float) -> str:
+        if math.isinf(safety):
+            return tr("no such stress")
+        return tr("{safety}, {notch} at x = {x}").format(
+            safety=against_required(safety, required, units),
+            notch=notch_name(notch),
+            x=units.text(notch.x_mm, "mm", 4),
+        )
+
+    tired = min(proof.notches, key=lambda notch: notch.fatigue_safety)
+    strained = min(proof.notches, key=lambda notch: notch.peak_safety)
+    lines = [
+        (tr("Safety against fatigue"), line(tired, tired.fatigue_safety, proof.required_fatigue_safety)),
+        (tr("Safety against yield"), line(strained, strained.peak_safety, proof.required_peak_safety)),
+    ]
+    if proof.metal.guessed == "steel":
+        lines.append((tr("Steel"), tr("not chosen; an ordinary one is assumed")))
+    for joint in shaft.connections:
+        if joint.safety is not None:
+            title = tr("Key of {load}") if joint.kind == "key" else tr("Press fit of {load}")
+            text = tr("safety {safety}, as assumed") if joint.assumed else tr("safety {safety}")
+            lines.append((title.format(load=joint.load), text.format(safety=safety_text(joint.safety, units))))
+    return lines
 
 
 def shaft_lines(result: Result, shaft: ShaftResult, units: Units) -> list[tuple[str, str]]:
@@ -53,11 +82,10 @@ def shaft_lines(result: Result, shaft: ShaftResult, units: Units) -> list[tuple[
             value=units.text(value, dimension), limit=units.text(limit, dimension)
         )
 
-    safety = units.text(shaft.yield_safety) if shaft.yield_strength_MPa else tr("Choose a shaft steel")
     speeds = "; ".join(units.number(speed, "rpm", 3) for speed in shaft.critical_speeds_rpm)
     lines = [
-        (tr("Stress"), at(units.text(shaft.max_stress_MPa, "MPa"), shaft.peak_stress.x_mm)),
-        (tr("Safety against yield"), safety),
+        *_safety_lines(shaft, units),
+        (tr("Nominal stress"), at(units.text(shaft.max_stress_MPa, "MPa"), shaft.peak_stress.x_mm)),
         (tr("Deflection"), at(units.text(1000 * shaft.max_deflection_mm, "um"), shaft.max_deflection_x_mm)),
         (tr("Twist"), units.text(shaft.twist_deg, "deg")),
         (tr("Critical speeds"), f"{speeds}\u00a0{units.symbol('rpm')}" if speeds else "–"),
@@ -88,13 +116,12 @@ class ResultsView(QtGui.QWidget):
         self.verdict, self.body = Message(bold=True), QtGui.QWidget()
         self.cards, self.problems, self.notes = Stack(BearingCard), Stack(Message), Stack(Message)
         self.diagrams, self.figures, self.assumptions = Diagrams(), Stack(_Figure), label(wrap=True)
-        checks = QtGui.QWidget()
-        column(checks, self.figures, label(tr("The stress is nominal. Shaft fatigue is not checked."), wrap=True))
-        self._of_shaft = (Fold(tr("Diagrams"), self.diagrams, True), Fold(tr("Shaft"), checks, True))
+        self._of_shaft = (Fold(tr("Diagrams"), self.diagrams, True), Fold(tr("Shaft"), self.figures, True))
         self._problems_fold, self._notes_fold = Fold("", self.problems, True), Fold("", self.notes)
         assumed = Fold(tr("Assumptions and estimates"), self.assumptions)
-        self._steps = label(wrap=True)
-        column(self.body, self.cards, self._steps, self._problems_fold, self._notes_fold, *self._of_shaft, assumed)
+        self._steps, self.not_checked = label(wrap=True), label(wrap=True)
+        folds = (self._problems_fold, self._notes_fold, *self._of_shaft, assumed)
+        column(self.body, self.not_checked, self.cards, self._steps, *folds)
         self._fading = QtGui.QGraphicsOpacityEffect(self.body)
         self._fading.setOpacity(0.4)
         self.body.setGraphicsEffect(self._fading)
@@ -107,13 +134,15 @@ class ResultsView(QtGui.QWidget):
             self.show_reason(tr("Now add the loads: click a face, then Add force, Add gear or Add pulley."), "note")
             return
         self.verdict.say(*verdict_of(result))
+        self.not_checked.setText(tr("Not checked: {subjects}.").format(subjects="; ".join(result.not_checked)))
+        self.not_checked.setVisible(bool(result.not_checked) and self.verdict.level != "note")
         for card, support in zip(self.cards.resize_to(len(result.supports)), result.supports, strict=True):
             card.show_support(support, units)
         self._steps.setText(_which_steps(result, units))
         self._steps.setVisible(len(result.design.operation.duty) > 1)
         findings = [finding for finding in result.findings if finding.code != "no_bearing"]
-        _list(self._problems_fold, tr("Findings"), [finding for finding in findings if finding.level != "note"])
-        _list(self._notes_fold, tr("Notes"), [finding for finding in findings if finding.level == "note"])
+        _list(self._problems_fold, tr("Findings"), [finding for finding in findings if finding.level != "note"], units)
+        _list(self._notes_fold, tr("Notes"), [finding for finding in findings if finding.level == "note"], units)
         for fold in self._of_shaft:
             fold.setVisible(result.shaft is not None)
         if result.shaft:
@@ -122,7 +151,9 @@ class ResultsView(QtGui.QWidget):
             for widget, (title, figure) in zip(self.figures.resize_to(len(lines)), lines, strict=True):
                 widget.title.setText(title)
                 widget.figure.setText(figure)
-        self.assumptions.setText("\n".join(f"• {text}" for text in (*notes, *result.assumptions)))
+        self.assumptions.setText(
+            "\n".join(f"• {in_units(text, units.chosen)}" for text in (*notes, *result.assumptions))
+        )
         self._grey(False)
         self.body.show()
 
@@ -145,8 +176,8 @@ def _which_steps(result: Result, units: Units) -> str:
     return text
 
 
-def _list(fold: Fold, title: str, findings: Sequence[Finding]) -> None:
+def _list(fold: Fold, title: str, findings: Sequence[Finding], units: Units) -> None:
     fold.set_title(f"{title} ({len(findings)})")
     fold.setVisible(bool(findings))
     for message, finding in zip(fold.body.resize_to(len(findings)), findings, strict=True):
-        message.say(finding.message, finding.level)
+        message.say(in_units(finding.message, units.chosen), finding.level)
