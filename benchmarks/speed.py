@@ -126,7 +126,7 @@ def main() -> int:
     beam, analysis, selection = medians(
         40, (with_pynite, design), (analysed, design), (selected, lambda: design(False))
     )
-    rows += [("analysis over PyNite, ms", analysis, beam, 2), ("selection over PyNite, ms", selection, beam, 30)]
+    rows += [("analysis over PyNite, ms", analysis, beam, 2), ("selection over PyNite, ms", selection, beam, 15)]
 
     with tempfile.TemporaryDirectory() as folder:
 

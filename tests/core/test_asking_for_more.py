@@ -5,7 +5,10 @@ import random
 
 import pytest
 
-from freecad_bearings.core import read_catalogue
+from freecad_bearings.core import read_catalogue, read_design
+from freecad_bearings.core.analysis.doubts import with_weight
+from freecad_bearings.core.analysis.judgement import Judgement
+from freecad_bearings.core.analysis.slight_weight import weight_is_slight
 from tests.core.designs import analysed, codes, sections, selected
 
 SERIES = ("60", "62", "63", "NU 2", "NUP 2", "222", "32", "12", "UC 2")
@@ -97,3 +100,18 @@ def test_selection_does_not_object_to_its_own_fit_and_clearance():
         operation = {"speed_rpm": chance.choice((300, 960, 1450, 2900)), "required_life_h": chance.choice((5e3, 2e4))}
         result = selected({"supports": [support], "operation": operation})
         assert result.passed and not codes(result) & CLEARANCE_CODES, seed
+
+
+def test_where_weight_is_taken_as_slight_solving_with_it_finds_nothing():
+    slight = 0
+    for seed in range(120):
+        data = job(seed)
+        del data["options"]["self_weight"]
+        plain = Judgement.of(read_design(data))
+        if "shaft" in data and weight_is_slight(plain):
+            slight += 1
+            weighed = Judgement.of(with_weight(plain.design))
+            assert not weighed.failures_beyond(plain), seed
+            for old, new in zip(plain.rated, weighed.rated, strict=True):
+                assert new.governing.hours > 0.9 * old.governing.hours, seed
+    assert slight > 10

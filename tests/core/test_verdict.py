@@ -130,3 +130,15 @@ def test_what_is_ordered_is_what_was_calculated():
 def test_past_the_end_of_the_catalogue_it_says_so():
     design = {"supports": [{"radial_N": 5e7}], "operation": {"speed_rpm": 100, "required_life_h": 20_000}}
     assert "catalogue" in message(selected(design), "no_bearing_fits")
+
+
+@pytest.mark.parametrize(("connection", "doubted"), [({}, True), ({"connection": "integral"}, False)])
+def test_a_coupling_with_no_connection_is_doubted_where_a_keyway_would_break_the_shaft(connection, doubted):
+    # τ = 16·T/(π·d³) = 106 MPa, reversing, which the bearings' seats just endure
+    loads = [{"x_mm": 20, "torque_Nm": 166, **connection}, {"x_mm": 380, "torque_Nm": -166, **connection}]
+    design = rod(loads=loads, places=(100, 300), self_weight=False)
+    design["shaft"]["material"] = "C45+QT"
+    design["operation"]["torque"] = "reversing"
+    result = analysed(design)
+    assert "shaft_fatigue_low" not in codes(result)
+    assert ("fatigue_uncertain" in codes(result)) == doubted

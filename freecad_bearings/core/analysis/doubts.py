@@ -7,11 +7,13 @@ from typing import Any
 
 from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.analysis.slight_weight import weight_is_slight
 from freecad_bearings.core.catalogue.credit import rating_doubt
 from freecad_bearings.core.checks.remark import Placed, Remark, Remarks
 from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.design.model import Design, Load
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.fatigue.proof import prove_shaft
 from freecad_bearings.core.system.temperature import USUAL_OIL
 from freecad_bearings.core.wording import say
 
@@ -26,7 +28,7 @@ _STATE_WEIGHT = "Switch weight on, or leave it out on purpose."
 def doubts(judgement: Judgement) -> Iterator[Placed]:
     design = judgement.design
     if design.shaft and all(judgement.rated):
-        yield from ((None, remark) for check in (_weight, _directions) for remark in check(judgement))
+        yield from ((None, remark) for check in (_weight, _directions, _couplings) for remark in check(judgement))
     for rated in filter(None, judgement.rated):
         if rated.required_life and rated.governing and rated.governing.hours >= rated.required_life:
             yield from ((rated.mount.support.name, remark) for remark in _lubrication(rated))
@@ -43,7 +45,7 @@ def _at(failure: Placed) -> str:
 
 
 def _weight(plain: Judgement) -> Remarks:
-    if plain.design.options.self_weight is not None:
+    if plain.design.options.self_weight is not None or weight_is_slight(plain):
         return
     try:
         weighed = Judgement.of(with_weight(plain.design))
@@ -84,6 +86,24 @@ def _directions(judgement: Judgement) -> Remarks:
                 text = "the direction of {} is not given, and is taken as 0°. At {:deg}, {}"
                 yield Remark("warning", "direction_assumed", say(text, load.name, angle, _at(failures[0])), "Give it.")
                 return
+
+
+def _couplings(judgement: Judgement) -> Remarks:
+    """Torque that enters with no connection makes no notch, though it most often goes through a key."""
+    design, proof, forces = judgement.design, judgement.proof, judgement.bent.section_forces
+    joined = {(connection.load, connection.x_mm) for connection in proof.connections}
+    twisting = zip(design.loads, *(step.load_torques for step in forces), strict=True)
+    bare = [load for load, *torques in twisting if any(torques) and (load.name, load.x) not in joined]
+    if not bare or not proof.holds:
+        return
+    keyed = tuple(replace(load, connection="key") if load in bare else load for load in design.loads)
+    other = prove_shaft(replace(design, loads=keyed), judgement.solved.mounts, forces)
+    if not other.holds:
+        worst = other.worst_first[0]
+        name = min(bare, key=lambda load: abs(load.x - worst.x_mm)).name
+        text = "{} is taken to pass its torque with no notch. With a keyway, the shaft's safety would be only {:.3}."
+        fact = say(text, name, min(worst.fatigue_safety, worst.peak_safety))
+        yield Remark("warning", "fatigue_uncertain", fact, "Say how it is connected.")
 
 
 def _turned(load: Load, angle: float) -> Load:
