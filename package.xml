@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>FreeCAD Bearings</name>
   <description>Shaft and rolling-bearing design: reactions, deflection, tilt and life after ISO 281 and ISO/TS 16281, bearing selection, solids, fits and a report.</description>
-  <version>1.0.0</version>
-  <date>2026-12-21</date>
+  <version>1.1.0</version>
+  <date>2026-12-24</date>
   <maintainer email="maintainers@users.noreply.freecadbearings.example">FreeCAD Bearings maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <!-- The addon index also needs <url type="repository" branch="main">, once the repository has an address. -->

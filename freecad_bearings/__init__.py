@@ -1,3 +1,3 @@
 """Shaft and rolling-bearing design for FreeCAD."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
