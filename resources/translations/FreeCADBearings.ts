@@ -4,6 +4,12 @@
 <context>
 <name>FreeCADBearings</name>
 <message><source>&amp;Bearings</source><translation type="unfinished"/></message>
+<message><source>+x</source><translation type="unfinished"/></message>
+<message><source>+y</source><translation type="unfinished"/></message>
+<message><source>+z</source><translation type="unfinished"/></message>
+<message><source>-x</source><translation type="unfinished"/></message>
+<message><source>-y</source><translation type="unfinished"/></message>
+<message><source>-z</source><translation type="unfinished"/></message>
 <message><source>0 for a spur gear; right hand is positive</source><translation type="unfinished"/></message>
 <message><source>1 for balls, 1.5 for rollers</source><translation type="unfinished"/></message>
 <message><source>45° on the step's outer corners</source><translation type="unfinished"/></message>
@@ -22,8 +28,6 @@
 <message><source>Add torque</source><translation type="unfinished"/></message>
 <message><source>Against the shoulder</source><translation type="unfinished"/></message>
 <message><source>Agricultural machine</source><translation type="unfinished"/></message>
-<message><source>All requirements are met, with warnings.</source><translation type="unfinished"/></message>
-<message><source>All requirements are met.</source><translation type="unfinished"/></message>
 <message><source>All types</source><translation type="unfinished"/></message>
 <message><source>Along the axis</source><translation type="unfinished"/></message>
 <message><source>An ISO 286 class, such as k5 for a shaft or J7 for a housing</source><translation type="unfinished"/></message>
@@ -58,7 +62,6 @@
 <message><source>Catalogue bearing</source><translation type="unfinished"/></message>
 <message><source>Catalogues (*.csv)</source><translation type="unfinished"/></message>
 <message><source>Chamfer</source><translation type="unfinished"/></message>
-<message><source>Choose a shaft steel</source><translation type="unfinished"/></message>
 <message><source>Choose…</source><translation type="unfinished"/></message>
 <message><source>Cleanliness</source><translation type="unfinished"/></message>
 <message><source>Clearance class</source><translation type="unfinished"/></message>
@@ -88,6 +91,7 @@
 <message><source>Double-row angular contact ball bearing</source><translation type="unfinished"/></message>
 <message><source>Draw a stepped shaft from a table of sections</source><translation type="unfinished"/></message>
 <message><source>Drawing</source><translation type="unfinished"/></message>
+<message><source>Drawn cup needle roller bearing</source><translation type="unfinished"/></message>
 <message><source>Drive</source><translation type="unfinished"/></message>
 <message><source>Duty cycle</source><translation type="unfinished"/></message>
 <message><source>Edit</source><translation type="unfinished"/></message>
@@ -133,6 +137,7 @@
 <message><source>General</source><translation type="unfinished"/></message>
 <message><source>Gravity along the shaft's −z</source><translation type="unfinished"/></message>
 <message><source>Grease</source><translation type="unfinished"/></message>
+<message><source>Grease lasts {hours}</source><translation type="unfinished"/></message>
 <message><source>Groove</source><translation type="unfinished"/></message>
 <message><source>Hand tool</source><translation type="unfinished"/></message>
 <message><source>Heat</source><translation type="unfinished"/></message>
@@ -148,6 +153,7 @@
 <message><source>Inner</source><translation type="unfinished"/></message>
 <message><source>Inner ring warmer by</source><translation type="unfinished"/></message>
 <message><source>Insert a catalogue bearing</source><translation type="unfinished"/></message>
+<message><source>Insert ball bearing</source><translation type="unfinished"/></message>
 <message><source>Insert bearing</source><translation type="unfinished"/></message>
 <message><source>Insert the solid of any bearing, on its own or on the selected cylinder</source><translation type="unfinished"/></message>
 <message><source>Interpolated</source><translation type="unfinished"/></message>
@@ -157,6 +163,7 @@
 <message><source>It must be {most} or less.</source><translation type="unfinished"/></message>
 <message><source>It opens as a new document.</source><translation type="unfinished"/></message>
 <message><source>It takes up clearance</source><translation type="unfinished"/></message>
+<message><source>Key of {load}</source><translation type="unfinished"/></message>
 <message><source>Keyway</source><translation type="unfinished"/></message>
 <message><source>Kind of machine</source><translation type="unfinished"/></message>
 <message><source>Known factor</source><translation type="unfinished"/></message>
@@ -190,14 +197,18 @@
 <message><source>Multiplies this load</source><translation type="unfinished"/></message>
 <message><source>Name</source><translation type="unfinished"/></message>
 <message><source>Nearest row</source><translation type="unfinished"/></message>
+<message><source>Needle roller bearing</source><translation type="unfinished"/></message>
+<message><source>Needle roller thrust bearing</source><translation type="unfinished"/></message>
 <message><source>New analyses start with</source><translation type="unfinished"/></message>
 <message><source>New shaft</source><translation type="unfinished"/></message>
 <message><source>No solid of this document looks like a shaft. Click one and try again to learn why.</source><translation type="unfinished"/></message>
 <message><source>No torque</source><translation type="unfinished"/></message>
+<message><source>Nominal stress</source><translation type="unfinished"/></message>
 <message><source>None</source><translation type="unfinished"/></message>
 <message><source>Normal cleanliness</source><translation type="unfinished"/></message>
-<message><source>Not every requirement is met.</source><translation type="unfinished"/></message>
+<message><source>Not checked: {subjects}.</source><translation type="unfinished"/></message>
 <message><source>Not known</source><translation type="unfinished"/></message>
+<message><source>Notches</source><translation type="unfinished"/></message>
 <message><source>Notes</source><translation type="unfinished"/></message>
 <message><source>Now add the loads: click a face, then Add force, Add gear or Add pulley.</source><translation type="unfinished"/></message>
 <message><source>Number in service</source><translation type="unfinished"/></message>
@@ -235,9 +246,11 @@
 <message><source>Positive where it drives the shaft, negative where the shaft drives it</source><translation type="unfinished"/></message>
 <message><source>Power</source><translation type="unfinished"/></message>
 <message><source>Preload</source><translation type="unfinished"/></message>
+<message><source>Press fit of {load}</source><translation type="unfinished"/></message>
 <message><source>Pressure angle</source><translation type="unfinished"/></message>
 <message><source>Proven EP additives</source><translation type="unfinished"/></message>
 <message><source>Pulley</source><translation type="unfinished"/></message>
+<message><source>Pulsating</source><translation type="unfinished"/></message>
 <message><source>Pump</source><translation type="unfinished"/></message>
 <message><source>Put a bearing on the selected face, or on a free seat</source><translation type="unfinished"/></message>
 <message><source>Put a belt pulley on the selected face</source><translation type="unfinished"/></message>
@@ -252,6 +265,8 @@
 <message><source>Read the shaft and its loads or FEM constraints, select and mount the bearings, and write the report</source><translation type="unfinished"/></message>
 <message><source>Reason</source><translation type="unfinished"/></message>
 <message><source>Recompute</source><translation type="unfinished"/></message>
+<message><source>Regrease after {hours}</source><translation type="unfinished"/></message>
+<message><source>Regrease after {hours} with {mass}</source><translation type="unfinished"/></message>
 <message><source>Reliability</source><translation type="unfinished"/></message>
 <message><source>Remove row</source><translation type="unfinished"/></message>
 <message><source>Repair bearings</source><translation type="unfinished"/></message>
@@ -265,10 +280,14 @@
 <message><source>Resize seat</source><translation type="unfinished"/></message>
 <message><source>Resize the seat for a {bearing}</source><translation type="unfinished"/></message>
 <message><source>Resize the seat of {name}</source><translation type="unfinished"/></message>
+<message><source>Reversing</source><translation type="unfinished"/></message>
 <message><source>Rigid</source><translation type="unfinished"/></message>
 <message><source>Rotating ring</source><translation type="unfinished"/></message>
 <message><source>Rotation factor</source><translation type="unfinished"/></message>
 <message><source>Row {row}, {column}: {problem}</source><translation type="unfinished"/></message>
+<message><source>Runs at ≈ {temperature}</source><translation type="unfinished"/></message>
+<message><source>Safety</source><translation type="unfinished"/></message>
+<message><source>Safety against fatigue</source><translation type="unfinished"/></message>
 <message><source>Safety against yield</source><translation type="unfinished"/></message>
 <message><source>Sealed and shielded bearings always have grease</source><translation type="unfinished"/></message>
 <message><source>Seat</source><translation type="unfinished"/></message>
@@ -296,6 +315,8 @@
 <message><source>Speed, required life, lubricant, shaft steel and duty cycle</source><translation type="unfinished"/></message>
 <message><source>Spherical roller bearing</source><translation type="unfinished"/></message>
 <message><source>Static safety</source><translation type="unfinished"/></message>
+<message><source>Steady</source><translation type="unfinished"/></message>
+<message><source>Steel</source><translation type="unfinished"/></message>
 <message><source>Stress</source><translation type="unfinished"/></message>
 <message><source>Supports</source><translation type="unfinished"/></message>
 <message><source>Surroundings</source><translation type="unfinished"/></message>
@@ -324,7 +345,6 @@
 <message><source>The shaft is shown under {factor} × the loads.</source><translation type="unfinished"/></message>
 <message><source>The steel's</source><translation type="unfinished"/></message>
 <message><source>The step's share of the time. The shares are scaled to add up to 1.</source><translation type="unfinished"/></message>
-<message><source>The stress is nominal. Shaft fatigue is not checked.</source><translation type="unfinished"/></message>
 <message><source>The suffix's, or CN</source><translation type="unfinished"/></message>
 <message><source>The textbooks' V on the radial load</source><translation type="unfinished"/></message>
 <message><source>The tight side's force over the slack side's</source><translation type="unfinished"/></message>
@@ -364,12 +384,24 @@
 <message><source>X and Y</source><translation type="unfinished"/></message>
 <message><source>Yield strength</source><translation type="unfinished"/></message>
 <message><source>Young's modulus</source><translation type="unfinished"/></message>
+<message><source>assumed {notch}</source><translation type="unfinished"/></message>
+<message><source>fatigue</source><translation type="unfinished"/></message>
 <message><source>max. {value}</source><translation type="unfinished"/></message>
+<message><source>min. {value}</source><translation type="unfinished"/></message>
+<message><source>no such stress</source><translation type="unfinished"/></message>
 <message><source>not chosen</source><translation type="unfinished"/></message>
+<message><source>not chosen; an ordinary one is assumed</source><translation type="unfinished"/></message>
+<message><source>safety {safety}</source><translation type="unfinished"/></message>
+<message><source>safety {safety}, as assumed</source><translation type="unfinished"/></message>
+<message><source>yield</source><translation type="unfinished"/></message>
 <message><source>{deflection}, drawn × {scale}</source><translation type="unfinished"/></message>
+<message><source>{force} turning</source><translation type="unfinished"/></message>
 <message><source>{life}, not judged</source><translation type="unfinished"/></message>
 <message><source>{name} exists already.</source><translation type="unfinished"/></message>
 <message><source>{name} keeps the bearing that you named, unless you click another.</source><translation type="unfinished"/></message>
+<message><source>{notch}: fatigue safety {safety}</source><translation type="unfinished"/></message>
+<message><source>{notch}: yield safety {safety}</source><translation type="unfinished"/></message>
+<message><source>{safety}, {notch} at x = {x}</source><translation type="unfinished"/></message>
 <message><source>{value} at x = {x}</source><translation type="unfinished"/></message>
 <message><source>{value}, limit {limit}</source><translation type="unfinished"/></message>
 <message><source>Ø</source><translation type="unfinished"/></message>
