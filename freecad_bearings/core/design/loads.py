@@ -12,7 +12,7 @@ from freecad_bearings.core.errors import InputError, nearest
 _DRIVES = {"gear": "mesh_angle_deg", "pulley": "direction_deg", "sprocket": "direction_deg"}
 # The keys that only some kinds of gear have, and those among them that the kind needs
 _GEAR_KEYS = {
-    "cylindrical": (("helix_angle_deg",), ()),
+    "cylindrical": (("helix_angle_deg", "internal"), ()),
     "bevel": (("helix_angle_deg", "cone_angle_deg", "apex"), ("cone_angle_deg", "apex")),
     "worm": (("lead_angle_deg", "friction"), ("lead_angle_deg",)),
     "worm_wheel": (("lead_angle_deg", "friction"), ("lead_angle_deg",)),
@@ -121,6 +121,7 @@ def _read_gear(fields: Fields) -> Gear:
         cone_angle=math.radians(values["cone_angle_deg"]) * (-1 if values["apex"] == "-x" else 1),
         lead_angle=math.radians(values["lead_angle_deg"]),
         friction=values["friction"],
+        is_internal=bool(values["internal"]),
     )
 
 

@@ -68,6 +68,7 @@ class Gear:
     cone_angle: float = 0.0  # of a bevel gear; positive where the apex lies towards +x
     lead_angle: float = 0.0  # of a worm, also on its wheel
     friction: float = 0.0
+    is_internal: bool = False
 
 
 @dataclass(frozen=True)

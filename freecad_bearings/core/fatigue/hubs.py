@@ -31,7 +31,9 @@ class Hubs:
         self.design, self.shaft, self.outline, self.forces, self.metal = design, design.shaft, outline, forces, metal
         self.sites, self.listed = list(sites), [site for site in sites if site.support is None]
         torques = np.array([step.load_torques for step in forces]).reshape(len(forces), -1)
-        extremes = zip(design.loads, torques.min(axis=0).tolist(), torques.max(axis=0).tolist(), strict=True)
+        hubs = _sharing_a_hub(design.loads)
+        totals = [torques[:, indices].sum(axis=1) for indices in hubs]
+        extremes = [(design.loads[i[0]], float(t.min()), float(t.max())) for i, t in zip(hubs, totals, strict=True)]
         found = (self._connection(*extreme) for extreme in extremes)
         self.connections = tuple(connection for connection in found if connection)
 
@@ -131,6 +133,14 @@ class Hubs:
         before, after = self.forces[0].x.searchsorted((load.x - half, load.x + half)) + np.array([0, 1])
         ends = (np.concatenate([[0.0], step.axial, [0.0]])[[before, after]] for step in self.forces)
         return self.design.operation.peak_factor * max(abs(float(right - left)) for left, right in ends)
+
+
+def _sharing_a_hub(loads: Sequence[Load]) -> list[list[int]]:
+    """Gears of one size in one place are one gear with several mates, whose hub passes on only the sum."""
+    hubs: dict[object, list[int]] = {}
+    for index, load in enumerate(loads):
+        hubs.setdefault((load.x, load.gear.pitch_diameter, load.connection) if load.gear else index, []).append(index)
+    return list(hubs.values())
 
 
 def _stated(load: Load) -> str | None:

@@ -49,10 +49,7 @@ class Result:
 
     @property
     def headline(self) -> str:
-        errors, warnings = (_counted(self.findings, level) for level in ("error", "warning"))
-        if self.passed:
-            return f"All requirements are met, with {warnings}." if warnings else "All requirements are met."
-        return f"NOT all requirements are met: {' and '.join(filter(None, (errors, warnings)))}."
+        return headline_of(self.findings)
 
     @property
     def verdict(self) -> str:
@@ -74,6 +71,13 @@ class Result:
         """Plain lists, dicts, numbers and text: what `--json` prints."""
         parts = {name: _plain(value) for name, value in vars(self).items() if name != "design"}
         return {"version": __version__, "passed": self.passed, "verdict": self.verdict, **parts}
+
+
+def headline_of(findings: tuple[Finding, ...]) -> str:
+    errors, warnings = (_counted(findings, level) for level in ("error", "warning"))
+    if not errors:
+        return f"All requirements are met, with {warnings}." if warnings else "All requirements are met."
+    return f"NOT all requirements are met: {' and '.join(filter(None, (errors, warnings)))}."
 
 
 def _counted(findings: Iterable[Finding], level: str) -> str:

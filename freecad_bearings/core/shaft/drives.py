@@ -44,7 +44,8 @@ def tooth_forces(gear: Gear, torque: float) -> DriveForce:
     radius, cos, sin = gear.pitch_diameter / 2, math.cos(gear.mesh_angle), math.sin(gear.mesh_angle)
     tangential = torque / radius
     thrust, separating = _TEETH[gear.kind](gear, tangential)
-    force = (thrust, -separating * cos - tangential * sin, -separating * sin + tangential * cos)
+    outward = separating if gear.is_internal else -separating
+    force = (thrust, outward * cos - tangential * sin, outward * sin + tangential * cos)
     figures = (("tangential_N", abs(tangential)), ("separating_N", separating), ("thrust_N", abs(thrust)))
     return DriveForce(force, (radius * cos, radius * sin), figures)
 

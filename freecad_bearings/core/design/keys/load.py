@@ -18,6 +18,7 @@ _GEAR = group(
     number("helix_angle_deg", "Helix angle", "right hand positive: Fx = −Ft·tan β", -60, 60, default=0),
     angle("mesh_angle_deg", "Mesh at", "the contact point"),
     number("module_mm", "Module", "sets the limit of deflection at the gear", 0.05, 100),
+    key("internal", "Internal teeth", "boolean", "a ring gear, which its mate pushes outwards"),
     number("cone_angle_deg", "Cone angle", "of a bevel gear's pitch cone, from its axis", 0.1, 90),
     choice("apex", "Apex towards", "where a bevel gear's cone points", ("+x", "-x")),
     number("lead_angle_deg", "Lead angle", "the worm's, also on its wheel; right hand positive", -60, 60),

@@ -1,0 +1,1 @@
+"""Several shafts that drive one another: the flow of power, and their results together."""
