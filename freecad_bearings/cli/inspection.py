@@ -10,7 +10,10 @@ _ROUNDED_KINDS = ("shoulder", "undercut", "groove", "ring_groove")
 
 
 def inspection_text(found: Values) -> str:
-    return "\n\n".join(text for shaft in found["shafts"] for text in _shaft(shaft) if text)
+    texts = [text for shaft in found["shafts"] for text in _shaft(shaft)]
+    texts.append(_listed("Meshes", map(_mesh, found["meshes"])))
+    texts.append(_listed("Skipped", (f"{entry['label']}: {entry['reason']}" for entry in found["skipped"])))
+    return "\n\n".join(filter(None, texts))
 
 
 def _shaft(shaft: Values) -> Iterator[str]:
@@ -21,8 +24,63 @@ def _shaft(shaft: Values) -> Iterator[str]:
         for i, seat in enumerate(shaft["seats"], 1)
     ]
     yield _table([["", "from x, mm", "to x, mm", "diameter, mm", ""], *rows])
+    yield _parts(shaft["parts"])
+    notes = [f"{part['label']}: {note}" for part in shaft["parts"] for note in part["notes"]]
+    yield _listed("To check", [*notes, *shaft["notes"]])
     yield _listed("Notches", map(_notch, shaft.get("notches", ())))
     yield _listed("Simplified for the beam", shaft.get("simplifications", ()))
+
+
+def _parts(parts: list[Values]) -> str:
+    if not parts:
+        return ""
+    rows = [[_kind(part), part["label"], _figure(part["x_mm"]), _figure(part["width_mm"])] for part in parts]
+    head, *lines = _table([["part", "label", "x, mm", "width, mm"], *rows]).splitlines()
+    lines = [f"{line}   {', '.join(_details(part))}" for line, part in zip(lines, parts, strict=True)]
+    is_guessed = any(part["assumed"] for part in parts)
+    return "\n".join([head, *lines, *["* assumed: a bearing by its size, a mass as steel"] * is_guessed])
+
+
+def _kind(part: Values) -> str:
+    if part["kind"] != "gear":
+        return "housed unit" if part.get("housed") else str(part["kind"])
+    if part["gear_kind"] != "cylindrical":
+        return {"bevel": "bevel gear"}.get(part["gear_kind"], part["gear_kind"].replace("_", " "))
+    return "internal gear" if part["internal"] else "helical gear" if part["helix_angle_deg"] else "gear"
+
+
+def _details(part: Values) -> Iterator[str]:
+    def shown(key: str, text: str) -> list[str]:
+        value = part.get(key)
+        return (
+            [text.format(value if isinstance(value, str) else _figure(value)) + "*" * (key in part["assumed"])]
+            if value
+            else []
+        )
+
+    if part["kind"] == "bearing":
+        yield from shown("designation", "{}") or ["not in the catalogue"]
+        yield f"{_figure(part['bore_mm'])} × {_figure(part['outside_mm'])} mm"
+    elif part["kind"] == "housing":
+        yield from shown("bore_mm", "bore {} mm") + ["turning"] * part["turns"]
+    else:
+        yield from shown("teeth", "z {}") + shown("module_mm", "m {} mm")
+        if angle := part.get("lead_angle_deg") or part.get("helix_angle_deg"):
+            yield f"{_figure(abs(angle))}° {'right' if angle > 0 else 'left'} hand"
+        yield from shown("pitch_diameter_mm", "d {} mm") or shown("outside_mm", "Ø{} mm")
+        yield from ["cut into the shaft"] if part["integral"] else shown("mass_kg", "{} kg")
+
+
+def _figure(value: float) -> str:
+    return f"{float(f'{round(value, 3):.4g}') + 0.0:g}"
+
+
+def _mesh(mesh: Values) -> str:
+    first, second = (
+        gear if gear == shaft else f"{gear} on {shaft}"
+        for gear, shaft in zip(mesh["gears"], mesh["shafts"], strict=True)
+    )
+    return " ".join([f"{first} with {second}, {round(mesh['distance_mm'], 2):g} mm apart.", *mesh["doubts"]])
 
 
 def _notch(notch: Values) -> str:

@@ -82,20 +82,21 @@ def test_only_the_result_of_booleans_counts_also_in_a_group(document):
 def gearbox(document):
     return [
         feature(document, "Housing", Part.makeBox(300, 200, 200).cut(rod(52, 0, 300, 100))),
-        feature(document, "Sleeve", rod(40, 0, 240).cut(rod(36, 0, 240))),
+        feature(document, "Sleeve", rod(40, 0, 240, -70).cut(rod(36, 0, 240, -70))),
         feature(document, "Bolt M10", stepped((7, 17), (90, 10))),
         feature(document, "Wałek 'A'", stepped(*SECTIONS).translated(Z * 70)),
         feature(document, "Tie", stepped((20, 8), (250, 10), (20, 8))),
-        feature(document, "Rollers", bearing_shape(read_catalogue().find("NU 2205"))),
+        feature(document, "Rollers", bearing_shape(read_catalogue().find("NU 2205")).translated(Z * -99)),
     ]
 
 
-LIKELIEST_FIRST = ["Wałek 'A'", "Tie", "Sleeve", "Bolt M10"]
+LIKELIEST_FIRST = ["Wałek 'A'", "Tie", "Sleeve"]
 
 
 def test_the_likeliest_of_an_assembly_comes_first_and_bearings_are_none(document):
     gearbox(document)
     assert [found.shaft.label for found in find_shafts(document)] == LIKELIEST_FIRST
+    assert [found.shaft.label for found in find_shafts(document, every=True)] == [*LIKELIEST_FIRST, "Bolt M10"]
 
 
 @pytest.mark.parametrize("name", ["gear box é.STEP", "box.stp"])

@@ -156,7 +156,7 @@ def _analysis_for(owner: Object, path: str, index: int, count: int) -> Object | 
 def _analysis_from_constraints(document: App.Document) -> Object:
     supports = [item for item in document.findObjects("Fem::Constraint") if item.TypeId == geometry.BEARING]
     supports = [item for item in supports if not is_suppressed(item)]
-    shafts = find_shafts(document)
+    shafts = find_shafts(document, every=True)
     if not shafts:
         raise InputError("The document holds no shaft. `inspect` says why its solids are not taken for one.")
     held = []

@@ -92,7 +92,7 @@ def picked_shaft(root: Object, subname: str = "") -> tuple[Object, str, int, int
 
 
 def _likeliest_inside(container: Object, path: str) -> tuple[Object, str, int, int]:
-    for found in find_shafts(container.Document):
+    for found in (one for every in (False, True) for one in find_shafts(container.Document, every)):
         owner, inner = owner_of(found.root, found.subname)
         if (owner == container and inner.startswith(path)) or container in found.root.getSubObjectList(found.subname):
             return owner, inner, found.solid_index, len(solids_of(global_shape(owner, inner)))

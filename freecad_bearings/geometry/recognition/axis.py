@@ -1,6 +1,7 @@
 """The axes that a solid may have been turned about, from points and normals of its faces."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import FreeCAD as App
 import numpy as np
@@ -11,6 +12,8 @@ _FRACTIONS = (0.07, 0.41, 0.88)
 SAMPLED_PART = _FRACTIONS[-1] - _FRACTIONS[0]
 _ANGLE_TOLERANCE = 2e-3  # rad; approximated surfaces miss by less, the flank of a fine thread by more
 _AXES_TRIED = 3
+_MOST_MISSES = 40  # free-form faces that turn out to have no axis
+_ANALYTIC = ("Cylinder", "Cone", "Toroid", "Sphere")
 
 
 @dataclass(frozen=True)
@@ -20,9 +23,22 @@ class SampledFace:
     points: np.ndarray  # 3 × 3 over u and v, flattened
     normals: np.ndarray
 
-    @property
+    @cached_property
     def is_plane(self) -> bool:
         return bool(np.abs(self.normals - self.normals[0]).max() < 1e-6)
+
+    @cached_property
+    def area(self) -> float:
+        return abs(self.face.Area)
+
+    @property
+    def rough_area(self) -> float:
+        """Integrating over a free-form face is slow, so there the samples tell."""
+        if self.kind in _ANALYTIC:
+            return self.area
+        grid = self.points.reshape(3, 3, 3)
+        sides = [np.linalg.norm(np.diff(grid, axis=axis), axis=2).sum() / 3 / SAMPLED_PART for axis in (0, 1)]
+        return float(sides[0] * sides[1])
 
 
 def sample(face: Part.Face) -> SampledFace:
@@ -67,15 +83,19 @@ def likely_frames(faces: list[SampledFace]) -> list[App.Placement]:
     curved = [face for face in faces if not face.is_plane]
     if not curved:
         return []
-    areas = np.array([abs(face.face.Area) for face in curved])
+    areas = np.array([face.area if len(curved) < 50 else face.rough_area for face in curved])
     points = np.array([face.points for face in curved])
     unclaimed = np.ones(len(curved), dtype=bool)
     scored: list[tuple[float, tuple[np.ndarray, np.ndarray]]] = []
     # The largest faces settle it; a gear's many flanks need not each be tried.
+    misses = 0
     for index in np.argsort(-areas, kind="stable"):
         if len(scored) >= 40:
             break
-        axis = own_axis(curved[index]) if unclaimed[index] else None
+        if not unclaimed[index] or (scored and misses > _MOST_MISSES and curved[index].kind not in _ANALYTIC):
+            continue
+        axis = own_axis(curved[index])
+        misses += axis is None
         if axis is not None:
             members = turned_about(curved, *axis)
             unclaimed &= ~members

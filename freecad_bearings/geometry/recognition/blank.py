@@ -1,4 +1,4 @@
-"""A solid's rough form about its likeliest axis, from its faces' kinds and bounds. It spares most solids a measuring."""
+"""A solid's rough form about its likeliest axis, from its faces' kinds and bounds. It spares most a measuring."""
 
 from typing import NamedTuple
 
@@ -20,7 +20,8 @@ class Blank(NamedTuple):
     steps: tuple[tuple[float, float, float], ...]  # the outside cylinders: from x, to x, and the radius
     outer: float
     is_bored: bool  # from end to end
-    is_turned: bool  # with nothing far beyond its cylinders
+    is_turned: bool  # slender, or with nothing far beyond its cylinders
+    has_head: bool  # as a screw has
 
     @property
     def length(self) -> float:
@@ -58,7 +59,7 @@ def _blank(item: Item) -> Blank | None:
     rounds = item.survey.rounds
     lengths = np.ptp(rounds.along, axis=1)
     areas = rounds.outward * rounds.cylinders * rounds.shares * lengths * rounds.radii[:, 1]
-    scored = []
+    scored: list[tuple[float, Axis]] = []
     while areas.any() and len(scored) < 4 * _AXES_TRIED:
         best = int(areas.argmax())
         axis = Axis(rounds.origins[best], rounds.directions[best])
@@ -84,4 +85,23 @@ def _about(item: Item, own: Axis) -> Blank:
         reached = max(reached, hole.end) if hole.start < reached + 0.01 else reached
     is_bored = reached > view.end - 0.1 * view.width
     is_turned = view.outer < 1.5 * max((max(face.radii) for face in view.turned if face.outward), default=0.0)
-    return Blank(view.own_axis, view.start, view.end, tuple(steps), view.outer, is_bored, is_turned)
+    is_turned = is_turned or view.width > 3 * view.outer
+    has_head = bool(steps) and _has_head(view)
+    return Blank(view.own_axis, view.start, view.end, tuple(steps), view.outer, is_bored, is_turned, has_head)
+
+
+def _has_head(view: AxialView) -> bool:
+    """One short, wide end with a hexagon or a socket, on a shank of one diameter."""
+    faces = [face for face in view.turned if face.outward and face.is_cylinder]
+    shank = min(face.radii[1] for face in faces)
+    middle = [face.radii[1] for face in faces if face.start <= view.middle <= face.end]
+    shank = max(middle, default=shank)
+    wide = view.x[view.radii > 1.3 * shank]
+    if not wide.size or view.outer > 2.6 * shank:
+        return False
+    for end in (view.start, view.end):
+        if np.abs(wide - end).max() < 2.5 * shank:
+            # A turned head has its corners on a seam or two.
+            around = view.across[(np.abs(view.x - end) < 2.5 * shank) & (view.radii > 0.3 * shank)]
+            return len(set(np.round(np.angle(around) / np.pi * 12) % 24)) >= 6
+    return False

@@ -14,7 +14,7 @@ from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.files import PathLike, read_text
 from freecad_bearings.geometry.recognition.assembly.model import Assembly
-from freecad_bearings.geometry.recognition.assembly.reading import assembly_of, read_assembly
+from freecad_bearings.geometry.recognition.assembly.reading import Progress, assembly_of, read_assembly
 from freecad_bearings.geometry.recognition.placed import PlacedSolid
 from freecad_bearings.geometry.recognition.recognise import recognise_shaft, solids_of
 from freecad_bearings.geometry.recognition.shaft import RecognisedShaft
@@ -23,20 +23,22 @@ from freecad_bearings.geometry.recognition.step_text import StepText
 _MARKED_MB = 1000
 
 
-def find_shafts_in_file(path: PathLike) -> list[RecognisedShaft]:
+def find_shafts_in_file(path: PathLike, every: bool = False) -> list[RecognisedShaft]:
     """Likeliest first, in global coordinates. InputError where the file is unreadable or holds no shaft."""
-    return [found.shaft for found in read_assembly_file(path).shafts]
+    return [found.shaft for found in read_assembly_file(path, every=every).shafts]
 
 
-def read_assembly_file(path: PathLike, catalogue: Catalogue | None = None) -> Assembly:
+def read_assembly_file(
+    path: PathLike, catalogue: Catalogue | None = None, progress: Progress | None = None, every: bool = False
+) -> Assembly:
     """As `find_shafts_in_file`, with the parts. A document is closed again, so its objects are not to be used."""
     file = Path(path)
     if file.suffix.lower() in (".step", ".stp"):
-        assembly = assembly_of(step_solids(file), catalogue)
+        assembly = assembly_of(step_solids(file), catalogue, progress, every=every)
     elif file.suffix.lower() == ".fcstd":
         already_open = set(App.listDocuments())
         try:
-            assembly = read_assembly(open_document(file), catalogue)
+            assembly = read_assembly(open_document(file), catalogue, progress, every=every)
         finally:
             for name in set(App.listDocuments()) - already_open:
                 App.closeDocument(name)
@@ -90,8 +92,10 @@ def step_solids(path: PathLike) -> list[PlacedSolid]:
             solids = solids_of(Part.read(str(Path(folder, "plain.step") if marked else file)))
     except (Part.OCCError, OSError, RuntimeError):
         raise damaged from None
-    names = text.part_names(solids)
-    return [PlacedSolid(solid, names[index] or file.stem, solid_index=index) for index, solid in enumerate(solids)]
+    return [
+        PlacedSolid(solid, (*names, file.stem)[0], solid_index=index, containers=names[1:], occurrence=occurrence)
+        for index, (solid, (names, occurrence)) in enumerate(zip(solids, text.products_of(solids), strict=True))
+    ]
 
 
 def why_no_shaft(assembly: Assembly) -> str:

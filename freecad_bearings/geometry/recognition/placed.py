@@ -20,6 +20,7 @@ class PlacedSolid:
     solid_index: int = 0
     visible: bool = True
     containers: tuple[str, ...] = ()  # the labels of what it links to and of the parts around it, nearest first
+    occurrence: tuple[str, ...] = ()  # in a STEP file, the way from the top assembly to its product
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -28,13 +29,13 @@ class PlacedSolid:
     @property
     def owner(self) -> tuple[str, ...]:
         """Equal for the solids of one object."""
-        return (self.root.FullName, self.subname) if self.root else self.names
+        return (self.root.FullName, self.subname) if self.root else self.occurrence
 
     @property
     def parent(self) -> tuple[str, ...]:
         """Equal for the solids of one part or group."""
         if self.root is None:
-            return self.containers
+            return self.occurrence[:-1]
         return (self.root.FullName, *self.subname.split(".")[:-2]) if self.subname else ()
 
     @property

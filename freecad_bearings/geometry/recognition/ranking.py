@@ -1,17 +1,15 @@
 """Which of a model's solids are shafts, and which is the likeliest."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 
 import Part
 
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.geometry.recognition import words
 from freecad_bearings.geometry.recognition.recognise import recognise_shaft
 from freecad_bearings.geometry.recognition.shaft import RecognisedShaft
 
-_SHAFT_WORDS = re.compile(r"shaft|axle|spindle|arbor|welle|achse|arbre|albero|\beje|eixo|wał|вал|轴|軸", re.IGNORECASE)
-_OTHER_WORDS = re.compile(r"screw|bolt|washer|spacer|bearing|\bnut\b|\bpin\b|schraube|\b(iso|din) ?\d", re.IGNORECASE)
 _FEWEST_ROLLERS = 5
 
 
@@ -37,15 +35,15 @@ def shafts_among(solids: list[Part.Shape], labels: list[str]) -> dict[int, Recog
     }
 
 
-def likelihood(shaft: RecognisedShaft) -> float:
+def likelihood(shaft: RecognisedShaft, is_named: bool = False) -> float:
     """Greater for what is long, slender, stepped, solid and named like a shaft."""
     diameter = sum(section.length * section.diameter for section in shaft.sections) / shaft.length
     hollow = sum(section.length * (section.bore / section.diameter) ** 2 for section in shaft.sections) / shaft.length
     score = shaft.length * diameter**0.5 * min(shaft.length / diameter, 5) * (1 - 0.9 * hollow)
     score *= 1 + 0.5 * min(len(shaft.seats) - 1, 3)
-    if _SHAFT_WORDS.search(shaft.label):
-        score *= 10
-    return score / 10 if _OTHER_WORDS.search(shaft.label) else score
+    if is_named or words.names_a_shaft(shaft.label):
+        return score * 10
+    return score / 10 if words.names_no_shaft(shaft.label) else score
 
 
 def distinctly_labelled(shafts: list[RecognisedShaft]) -> list[RecognisedShaft]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import TypeVar
 
 import FreeCAD as App
+import numpy as np
 import Part
 
 from freecad_bearings.core.design.model import Section
@@ -16,7 +17,7 @@ from freecad_bearings.geometry.recognition.notches import read_notches
 from freecad_bearings.geometry.recognition.outline import Piece, ignored_features, slice_solid
 from freecad_bearings.geometry.recognition.profiles import read_profiles
 from freecad_bearings.geometry.recognition.shaft import Profile, RecognisedShaft, Seat, Simplification, mm
-from freecad_bearings.geometry.recognition.surfaces import sort_faces
+from freecad_bearings.geometry.recognition.surfaces import Band, sort_faces
 
 _Stretch = TypeVar("_Stretch", Piece, Profile)
 _DECIMALS = 4
@@ -86,7 +87,7 @@ def _recognise(solid: Part.Shape, label: str) -> RecognisedShaft:
     refusals = []
     for frame in likely_frames(faces):
         try:
-            shaft = _measure(faces, frame, label, solid)
+            shaft = _measure(local, faces, frame, label, solid)
         except InputError as refusal:
             refusals.append(refusal)
         else:
@@ -97,10 +98,10 @@ def _recognise(solid: Part.Shape, label: str) -> RecognisedShaft:
     raise InputError("it has flat faces only, like a converted mesh. Use the original solid" if faceted else _NO_SEAT)
 
 
-def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: Part.Shape) -> RecognisedShaft:
-    surfaces = sort_faces(faces, frame)
-    if not any(band.outward for band in surfaces.bands):
-        raise InputError(_NO_SEAT)
+def _measure(
+    local: Part.Shape, faces: list[SampledFace], frame: App.Placement, label: str, solid: Part.Shape
+) -> RecognisedShaft:
+    surfaces = sort_faces(faces, frame, lambda bands: _check_bounds(local, frame, bands))
     slices = slice_solid(surfaces)
     if not slices:
         raise InputError(_NO_SEAT)
@@ -115,6 +116,16 @@ def _measure(faces: list[SampledFace], frame: App.Placement, label: str, solid: 
     steps, bores = ([_from(zero, piece) for piece in pieces] for pieces in (steps, bores))
     notes = [replace(note, start=note.start - zero, end=note.end - zero) for note in notes]
     seats = [_seat(step) for step in steps if step.form == "cylinder"]
+    if not seats and (bar := _polygon_bar(steps, profiles)):
+        steps = [replace(step, form="cylinder") if step is bar else step for step in steps]
+        seats, profiles = [_seat(bar)], [profile for profile in profiles if profile.start != bar.start]
+        notes = [
+            note
+            for note in notes
+            if (round(note.start, 3), round(note.end, 3)) != (round(bar.start, 3), round(bar.end, 3))
+        ]
+        sentence = f"The polygon at {{}} counts as its inscribed circle, Ø{mm(2 * bar.low)} mm."
+        notes.append(Simplification(sentence, bar.start, bar.end))
     _check_proportions(seats, steps, bores)
     notes += [
         Simplification(f"Ø{mm(seat.diameter)} mm at {{}} is taken as Ø{mm(seat.nominal)} mm.", seat.start, seat.end)
@@ -139,6 +150,35 @@ def _diameter(radius: float) -> float:
 
 def _seat(step: Piece) -> Seat:
     return Seat(step.start, step.end, _diameter(step.low))
+
+
+def _polygon_bar(steps: list[Piece], profiles: list[Profile]) -> Piece | None:
+    """Hexagon stock has no round seat: its bearings have a bore to match."""
+    step = max(steps, key=lambda step: step.length)
+    is_polygon = any(profile.kind == "flats" and profile.start == step.start for profile in profiles)
+    return step if is_polygon and step.length > 6 * step.low else None
+
+
+def _check_bounds(local: Part.Shape, frame: App.Placement, bands: list[Band]) -> None:
+    """Refuses what `_check_proportions` would, where the turned faces and the corners show it already."""
+    outside = [band for band in bands if band.outward]
+    cylinders = [band for band in outside if abs(band.start_radius - band.end_radius) < _TOUCH]
+    if not cylinders:
+        raise InputError(_NO_SEAT)
+    back = frame.inverse()
+    corners = [back.multVec(vertex.Point).x for vertex in local.Vertexes]
+    places = [*corners, *(x for band in bands for x in (band.start, band.end))]
+    start, length = min(places), max(places) - min(places)
+    thinnest = 2 * min(band.start_radius for band in cylinders)
+    turned = sum(band.end - band.start for band in outside)
+    if length < thinnest - _TOUCH or (turned < 0.25 * length and length < 3 * thinnest):
+        on_axis = (frame.multVec(App.Vector(start + share * length, 0, 0)) for share in np.linspace(0.03, 0.97, 3))
+        if not any(local.isInside(point, _TOUCH, True) for point in on_axis) and length < thinnest - _TOUCH:
+            raise InputError(f"it is a ring, {mm(length)} mm long and Ø{mm(thinnest)} mm")
+        if length < 0.5 * thinnest:
+            raise InputError(f"it is a disc, {mm(length)} mm long and Ø{mm(thinnest)} mm")
+        if turned < 0.1 * length:
+            raise InputError(f"only {mm(round(turned, 1))} mm of its {mm(length)} mm are round")
 
 
 def _check_proportions(seats: list[Seat], steps: list[Piece], bores: list[Piece]) -> None:

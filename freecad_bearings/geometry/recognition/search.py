@@ -18,7 +18,7 @@ class FoundShaft:
     shaft: RecognisedShaft
 
 
-def find_shafts(document: App.Document) -> list[FoundShaft]:
-    """Likeliest first."""
-    places = [(found.sources[0], found.shaft) for found in read_assembly(document).shafts]
+def find_shafts(document: App.Document, every: bool = False) -> list[FoundShaft]:
+    """Likeliest first. With `every`, the screws, pins and sleeves beside them too."""
+    places = [(found.sources[0], found.shaft) for found in read_assembly(document, every=every).shafts]
     return [FoundShaft(source.root, source.subname, source.solid_index, shaft) for source, shaft in places]

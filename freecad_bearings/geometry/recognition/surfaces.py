@@ -1,6 +1,7 @@
 """A solid's faces as seen from its axis: lines in the half section where turned, triangles elsewhere."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -127,7 +128,8 @@ class Surfaces:
         return float(max(radii, default=0.0))
 
 
-def sort_faces(faces: list[SampledFace], frame: App.Placement) -> Surfaces:
+def sort_faces(faces: list[SampledFace], frame: App.Placement, check: Callable[[list[Band]], None]) -> Surfaces:
+    """`check` is shown the turned faces, and may raise before the others are meshed."""
     matrix = np.array(frame.toMatrix().A).reshape(4, 4)
     rotation, origin = matrix[:3, :3], matrix[:3, 3]
     view = _View(origin, rotation)
@@ -143,6 +145,7 @@ def sort_faces(faces: list[SampledFace], frame: App.Placement) -> Surfaces:
             surfaces.bands += bands
         else:
             others.append(face)
+    check(surfaces.bands)
     size = max((band.start_radius for band in surfaces.bands), default=1.0)
     for face in others:
         points, triangles = face.face.tessellate(max(0.02, 0.003 * size))
@@ -179,8 +182,11 @@ def _bands(sampled: SampledFace, view: _View, number: int, hollows: list[Hollow]
         rim = (e.valueAt(at) for e in face.Edges for at in np.linspace(e.FirstParameter, e.LastParameter, 5))
         ends = view.polar([tuple(point) for point in rim])[0]
         radius = float(radii.mean())
+        share = _helical_share(sampled, radius, float(np.ptp(ends)), share)
         return [Band(ends.min(), ends.max(), radius, radius, radial[0] > 0, share, None)] if np.ptp(ends) > 0 else []
 
+    if sampled.kind == "Cylinder":
+        share = _helical_share(sampled, float(radii[0]), v1 - v0, share)
     grid = np.stack([x, radii]).reshape(2, 3, 3)
     drift_u, drift_v = np.ptp(grid, axis=1).max(), np.ptp(grid, axis=2).max()
     if min(drift_u, drift_v) > 0.02 + 0.004 * radii.max():
@@ -203,6 +209,12 @@ def _bands(sampled: SampledFace, view: _View, number: int, hollows: list[Hollow]
             curve = number if len(corners) > 2 and abs(radii[a] - radii[b]) > TOLERANCE / 10 else None
             bands.append(Band(x[a], x[b], radii[a], radii[b], point[1:] @ normal[1:] > 0, share, curve))
     return bands
+
+
+def _helical_share(sampled: SampledFace, radius: float, length: float, share: float) -> float:
+    """A narrow strip that winds round the axis, as a flight's edge does, covers little of any one circle."""
+    whole = math.tau * radius * length
+    return sampled.area / whole if share > 0.5 and sampled.area < 0.25 * min(share, 1) * whole else share
 
 
 def _share(points: np.ndarray) -> float:

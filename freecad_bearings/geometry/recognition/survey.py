@@ -70,6 +70,10 @@ class Survey:
         return abs(self.solid.Volume)
 
     @cached_property
+    def centre_of_mass(self) -> np.ndarray:
+        return np.array(tuple(self.solid.CenterOfMass))
+
+    @cached_property
     def signature(self) -> bytes:
         """Equal for copies that do not share their geometry in memory."""
         return b"".join(

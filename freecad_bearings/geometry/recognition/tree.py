@@ -33,7 +33,7 @@ def solids_in(model: App.Document | Iterable[App.DocumentObject], skip: Skip | N
 class _Walk:
     def __init__(self, skip: Skip | None) -> None:
         self.skip = skip or (lambda label, reason: None)
-        self.linked: set[Any] = set()  # what links lead to
+        self.linked: dict[Any, set[Any]] = {}  # what links lead to, with the assemblies that hold those links
         self.used_up: dict[Any, bool] = {}
         self.ingredients: dict[Any, set[Any]] = {}
 
@@ -45,17 +45,25 @@ class _Walk:
             solid
             for root in objects
             if root not in children
-            for solid in self._under(root, PlacedSolid(None, root.Label, root, "", visible=root.Visibility), False)
+            for solid in self._under(root, PlacedSolid(None, root.Label, root, "", visible=root.Visibility), None)
         ]
-        return [solid for solid, is_linked in found if is_linked or not self._is_template(solid)]
+        return [solid for solid in found if not self._is_template(solid)]
 
     def _is_template(self, solid: PlacedSolid) -> bool:
-        """Whether it is the hidden original of what links put in its place."""
-        if solid.visible or not self.linked or solid.root is None:
+        """Whether it is the original of what links put in its place: hidden, or outside the assembly that uses it."""
+        if not self.linked or solid.root is None:
             return False
-        return not self.linked.isdisjoint(solid.root.getSubObjectList(solid.subname))
+        path = solid.root.getSubObjectList(solid.subname)
+        for item in path:
+            if item in self.linked:
+                assemblies = self.linked[item] - {None}
+                if not solid.visible or (assemblies and assemblies.isdisjoint(path)):
+                    return True
+            if _is_link(item):
+                break
+        return False
 
-    def _under(self, item: Any, place: PlacedSolid, is_linked: bool) -> Iterator[tuple[PlacedSolid, bool]]:
+    def _under(self, item: Any, place: PlacedSolid, assembly: Any) -> Iterator[PlacedSolid]:
         target = item.getLinkedObject(True)
         if self._is_ingredient(item) or _is_our_bearing(target):
             return
@@ -64,9 +72,11 @@ class _Walk:
                 self.skip(item.Label, f"it links to {file}, which is missing or lacks that object")
             return
         if _is_link(item) and target != item:
-            is_linked, place = True, replace(place, containers=(target.Label, *place.containers))
-            if place.visible:
-                self.linked.add(target)
+            place = replace(place, containers=(target.Label, *place.containers))
+        if place.visible and hasattr(item, "LinkedObject"):
+            original = target if _is_link(item) else item.LinkedObject
+            self.linked.setdefault(original, set()).add(assembly)
+        assembly = assembly or (item if _is_assembly(item) else None)
         if children := _children(item):
             containers = (item.Label, *place.containers)
             for name, child in children:
@@ -75,14 +85,14 @@ class _Walk:
                 )
                 label = item.Label if name[0].isdigit() and not _is_link(child) else child.Label
                 inner = PlacedSolid(None, label, place.root, place.subname + name, 0, visible, containers)
-                yield from self._under(child, inner, is_linked)
+                yield from self._under(child, inner, assembly)
         elif target.isDerivedFrom("Part::Feature") and not target.TypeId.endswith("ShapeBinder"):
             try:
                 solids = solids_of(Part.getShape(place.root, place.subname))
             except UNREADABLE as error:
                 self.skip(place.label, f"its shape cannot be read ({error})")
                 return
-            yield from ((replace(place, solid_index=i, solid=solid), is_linked) for i, solid in enumerate(solids))
+            yield from (replace(place, solid_index=i, solid=solid) for i, solid in enumerate(solids))
 
     def _is_ingredient(self, item: Any) -> bool:
         if item not in self.used_up:
@@ -102,6 +112,11 @@ class _Walk:
 def _is_link(item: Any) -> bool:
     """An Assembly's link to a sub-assembly is not: it owns its children."""
     return hasattr(item, "LinkedObject") and not item.isDerivedFrom("App::Part")
+
+
+def _is_assembly(item: Any) -> bool:
+    """Of the Assembly workbench, or of Assembly4."""
+    return item.TypeId == "Assembly::AssemblyObject" or (item.TypeId == "App::Part" and "Assembly" in item.Type)
 
 
 def _children(item: Any) -> list[tuple[str, Any]]:

@@ -19,6 +19,16 @@ GEAR = _any_of("gear(?!_? ?(box|case|motor))|pinion|zahnrad|ritzel|stirnrad|engr
 WORM = _any_of("worm|schnecke|sans fin|sinfín|червяк|蜗杆")
 SPROCKET = _any_of("sprocket|chain|ketten|звездочк|链轮")
 PULLEY = _any_of("pulley|sheave|belt|riemen|poulie|polea|puleggia|polia|шкив|带轮|<gt2|<htd")
+_AUTOMATIC = re.compile(
+    r"(body|solid|part|shape|feature|compound|component|revolve|revolution|cut|fusion|union|common|pad|pocket|groove|extrude|extrusion|boss"
+    r"|fillet|chamfer|cylinder|array|link|clone|refined|imported|undefined|unnamed|körper|corps|cuerpo|[\W\d_])*",
+    re.IGNORECASE,
+)
+
+
+def is_automatic(label: str) -> bool:
+    """Whether it only says how the solid was made, as "Revolve001" or "Boss-Extrude2" does."""
+    return len(label) < 40 and bool(_AUTOMATIC.fullmatch(label))
 
 
 def names_a_shaft(label: str) -> bool:

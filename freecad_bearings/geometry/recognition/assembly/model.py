@@ -16,13 +16,14 @@ class AssembledShaft:
     shaft: RecognisedShaft
     sources: tuple[PlacedSolid, ...]  # several where it is drawn in pieces, the longest first
     parts: tuple[ShaftPart, ...] = ()  # in the order of x
+    notes: tuple[str, ...] = ()  # on solids that sit on it and are none of its parts, so that their loads are missing
 
     @property
     def label(self) -> str:
         return self.shaft.label
 
     def to_dict(self) -> dict[str, Any]:
-        return self.shaft.to_dict() | {"parts": [part.to_dict() for part in self.parts]}
+        return self.shaft.to_dict() | {"parts": [part.to_dict() for part in self.parts], "notes": list(self.notes)}
 
 
 class MeshSide(NamedTuple):

@@ -5,13 +5,17 @@ from dataclasses import replace
 from typing import TypeVar
 
 import FreeCAD as App
+import numpy as np
 
 from freecad_bearings.core.catalogue.catalogue import Catalogue, read_catalogue
+from freecad_bearings.geometry.recognition.assembly.candidates import Candidate, candidates, carries_parts
 from freecad_bearings.geometry.recognition.assembly.meshes import meshed
 from freecad_bearings.geometry.recognition.assembly.model import AssembledShaft, Assembly, Skipped
-from freecad_bearings.geometry.recognition.assembly.shafts import candidates, measured
+from freecad_bearings.geometry.recognition.assembly.pieces import separate_shafts
+from freecad_bearings.geometry.recognition.assembly.shafts import measured
 from freecad_bearings.geometry.recognition.axial_view import Crowd
 from freecad_bearings.geometry.recognition.blank import Blank, blank_of
+from freecad_bearings.geometry.recognition.parts.model import BearingPart, HousingPart
 from freecad_bearings.geometry.recognition.parts.reading import PartReader
 from freecad_bearings.geometry.recognition.placed import PlacedSolid
 from freecad_bearings.geometry.recognition.ranking import distinctly_labelled, likelihood
@@ -21,6 +25,7 @@ from freecad_bearings.geometry.recognition.tree import solids_in
 # Is told the share that is done and the solid in hand. To cancel, it returns False.
 Progress = Callable[[float, str], bool | None]
 _Entry = TypeVar("_Entry")
+_MOST_BARE = 12  # of the shafts that carry nothing and are not called one
 
 
 class Cancelled(Exception):
@@ -32,11 +37,15 @@ def read_assembly(
     catalogue: Catalogue | None = None,
     progress: Progress | None = None,
     earlier: Assembly | None = None,
+    every: bool = False,
 ) -> Assembly:
-    """Changes nothing. With an `earlier` reading, only the solids whose geometry has changed are measured."""
+    """Changes nothing. With an `earlier` reading, only the solids whose geometry has changed are measured.
+
+    With `every`, screws, pins and sleeves are shafts too, and each goes by its solid's own label.
+    """
     skipped: list[Skipped] = []
     solids = list(solids_in(model, lambda label, reason: skipped.append(Skipped(label, reason))))
-    assembly = assembly_of(solids, catalogue, progress, earlier)
+    assembly = assembly_of(solids, catalogue, progress, earlier, every)
     return replace(assembly, skipped=(*dict.fromkeys(skipped), *assembly.skipped))
 
 
@@ -45,45 +54,107 @@ def assembly_of(
     catalogue: Catalogue | None = None,
     progress: Progress | None = None,
     earlier: Assembly | None = None,
+    every: bool = False,
 ) -> Assembly:
-    reader = _Reader(catalogue or read_catalogue(), progress, Surveyor(earlier and earlier.surveyor))
-    found = reader.shafts(solids)
+    reader = _Reader(catalogue or read_catalogue(), progress, Surveyor(earlier.surveyor if earlier else None), solids)
+    found = _with_turning_housings(reader.shafts(every))
     labelled = distinctly_labelled([entry.shaft for entry in found])
     shafts, meshes = meshed([replace(entry, shaft=shaft) for entry, shaft in zip(found, labelled, strict=True)])
     return Assembly(shafts, meshes, tuple(dict.fromkeys(reader.skipped)), tuple(solids), reader.surveyor)
 
 
+def _with_turning_housings(shafts: list[AssembledShaft]) -> list[AssembledShaft]:
+    """A bore turns if it is in another shaft that has bearings, or in a hub on that one."""
+    turning = {
+        source: number
+        for number, found in enumerate(shafts)
+        if any(isinstance(part, BearingPart) for part in found.parts)
+        for holder in (found, *(part for part in found.parts if part.kind == "hub"))
+        for source in holder.sources
+    }
+    return [
+        replace(
+            found,
+            parts=tuple(
+                replace(part, turns=True)
+                if isinstance(part, HousingPart) and turning.get(part.sources[0], number) != number
+                else part
+                for part in found.parts
+            ),
+        )
+        for number, found in enumerate(shafts)
+    ]
+
+
 class _Reader:
-    def __init__(self, catalogue: Catalogue, progress: Progress | None, surveyor: Surveyor) -> None:
+    def __init__(
+        self, catalogue: Catalogue, progress: Progress | None, surveyor: Surveyor, solids: Sequence[PlacedSolid]
+    ) -> None:
         self.catalogue, self.progress, self.surveyor = catalogue, progress, surveyor
         self.skipped: list[Skipped] = []
+        self.blanks: dict[Item, Blank] = {}
+        self.crowd = Crowd(self._surveyed(solids))
+        self.scores: list[tuple[float, AssembledShaft]] = []
+        self.round_shafts: set[Item] = set()  # what lies on or round the shafts that were found
 
-    def shafts(self, solids: Sequence[PlacedSolid]) -> list[AssembledShaft]:
+    def shafts(self, every: bool) -> list[AssembledShaft]:
         """Likeliest first."""
-        items: list[Item] = []
-        blanks: dict[Item, Blank] = {}
-        for source in self._counted(solids, 0.0, 0.5, lambda source: source.label):
+        bare, doubtful = 0, []
+        for one in self._counted(candidates(self.blanks), 0.4, 0.95, lambda one: one.label):
+            if every:
+                self._read(replace(one, label=one.pieces[0].source.label))
+            elif one.is_named or carries_parts(one, self.blanks, self.crowd, self.catalogue):
+                self._read(one)
+            elif one.is_doubtful or one.pieces[0] in self.round_shafts:
+                doubtful.append(one)
+            elif bare < _MOST_BARE:
+                bare += self._read(one)
+        for one in self._counted([] if self.scores else doubtful, 0.95, 1.0, lambda one: one.label):
+            if len(self.scores) < _MOST_BARE:
+                self._read(one)
+        return [found for _, found in sorted(self.scores, key=lambda entry: -entry[0])]
+
+    def _surveyed(self, solids: Sequence[PlacedSolid]) -> list[Item]:
+        """A copy that lies exactly on its original counts once."""
+        items: dict[tuple[object, bytes], Item] = {}
+        in_sight_first = sorted(solids, key=lambda source: not source.visible)
+        for source in self._counted(in_sight_first, 0.0, 0.4, lambda source: source.label):
             try:
                 item = self.surveyor.item(source)
-                if blank := blank_of(item):
-                    blanks[item] = blank
-                items.append(item)
+                place = item.survey, (np.round([*item.rotation, item.position], 4) + 0.0).tobytes()
+                if place not in items and (blank := blank_of(item)):
+                    self.blanks[item] = blank
+                items.setdefault(place, item)
             except UNREADABLE as error:
                 self._skip(source, error)
-        crowd, found = Crowd(items), []
-        for pieces in self._counted(candidates(blanks), 0.5, 1.0, lambda pieces: pieces[0].source.label):
-            try:
-                found += self._shaft(pieces, crowd)
-            except UNREADABLE as error:
-                self._skip(pieces[0].source, error)
-        return sorted(found, key=lambda s: -likelihood(s.shaft) * (1 if s.sources[0].visible else 0.3))
+        return list(items.values())
 
-    def _shaft(self, pieces: list[Item], crowd: Crowd) -> list[AssembledShaft]:
-        shaft = measured(pieces)
-        if shaft is None:
-            return []
-        reader = PartReader(shaft, pieces, crowd, self.catalogue, lambda item, error: self._skip(item.source, error))
-        return [AssembledShaft(shaft, tuple(piece.source for piece in pieces), reader.read())]
+    def _read(self, candidate: Candidate) -> bool:
+        """Whether it is a shaft."""
+        pieces = candidate.pieces
+        try:
+            shaft = measured(pieces, candidate.label)
+            if shaft is None:
+                # Pieces that do not fuse may still be shafts on their own.
+                return len(pieces) > 1 and self._read_apart(candidate, [[piece] for piece in pieces])
+            reader = PartReader(shaft, pieces, self.crowd, self.catalogue, lambda item, e: self._skip(item.source, e))
+            parts = reader.read()
+        except UNREADABLE as error:
+            self._skip(pieces[0].source, error)
+            return False
+        bearings = [part for part in parts if isinstance(part, BearingPart)]
+        if apart := separate_shafts(pieces, reader.axis, bearings):
+            return self._read_apart(candidate, apart)
+        self.round_shafts.update(reader.surrounding)
+        found = AssembledShaft(shaft, tuple(piece.source for piece in pieces), parts, tuple(reader.notes))
+        score = likelihood(shaft, candidate.is_named) * (1 if pieces[0].source.visible else 0.3)
+        score *= 20 if bearings else 5 if any(part.kind in ("gear", "sprocket", "pulley") for part in parts) else 1
+        self.scores.append((score, found))
+        return True
+
+    def _read_apart(self, candidate: Candidate, chains: list[list[Item]]) -> bool:
+        found = [self._read(replace(candidate, pieces=chain, label=chain[0].source.label)) for chain in chains]
+        return any(found)
 
     def _skip(self, source: PlacedSolid, error: Exception) -> None:
         self.skipped.append(Skipped(source.label, f"its geometry cannot be read ({str(error).strip() or 'damaged'})"))

@@ -135,6 +135,7 @@ class BearingFinder:
         """The ways in which the seed may be part of a bearing, the likeliest first."""
         rings = sorted((view for view in self.views if view.is_round and view is not seed), key=lambda view: view.outer)
         rings = [view for view in rings if view.inner > seed.inner - _FIT and view.outer < 4 * seed.inner + 10]
+        rings = [view for view in rings if view.source.visible == seed.source.visible]
         if elements := self._elements(seed):
             first = elements[0]
             for outer in rings:
@@ -201,14 +202,15 @@ class BearingFinder:
                 for unit in units
                 if rings.size.outside < unit.outside + _FIT and rings.size.width > 0.8 * unit.width
             ]
-        if not units or not units[0].unit:
+        casing = units[0].unit if units else None
+        if casing is None:
             if not (is_one_solid and words.BEARING.search(casting.source.label) and casting.outer < 8 * bore):
                 return None
             part = replace(self._drawn(rings, []).part, is_housed=True, assumed=("x_mm",))
             return Drawn(replace(part, notes=("It is no housed unit of the catalogue.",)), [casting.item], True)
         found, unit = self._drawn(rings, units, names[0][0] if names else None), units[0]
         is_shown = len(rings.views) > 1 or bool(rings.elements)
-        x = found.part.x if is_shown else housed_units.balls_at(casting, unit.unit)
+        x = found.part.x if is_shown else housed_units.balls_at(casting, casing)
         longer = sum(rings.views[0].bore) / 2 - x
         items = list(dict.fromkeys([casting.item, *found.items]))
         part = replace(found.part, x=x, outside=unit.outside, width=unit.width, is_housed=True)

@@ -11,6 +11,7 @@ _MODULES = (0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1, 1.125, 1.25, 
             3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50)  # fmt: skip
 _INCH_MODULES = tuple(25.4 / pitch for pitch in (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64))
 _FULL_DEPTH = 2.25  # modules
+_USUAL_PRESSURE_DEG = 20.0
 _SHIFTS = (-0.7, 1.0)
 _WORM_DEPTH = 0.64  # of the axial pitch; a worm has 0.7, a screw's thread 0.61 at most
 
@@ -31,7 +32,8 @@ def is_worm(teeth: Teeth) -> bool:
 def gear_figures(teeth: Teeth, stated: list[StatedGear]) -> dict[str, Any]:
     """The fields of a Gear."""
     given = [gear for gear in stated if gear.teeth == teeth.count]
-    figures = {"teeth": teeth.count, "outside": 2 * teeth.tip, "pressure_deg": given[0].pressure_deg if given else None}
+    pressure = given[0].pressure_deg if given else None
+    figures: dict[str, Any] = {"teeth": teeth.count, "outside": 2 * teeth.tip, "pressure_deg": pressure}
     if teeth.cone:
         diameter, angle = 2 * teeth.cone.radius, math.degrees(teeth.cone.angle)
         figures |= {"gear_kind": "bevel", "x": teeth.cone.x, "cone_deg": angle, "apex": teeth.cone.apex}
@@ -43,19 +45,50 @@ def gear_figures(teeth: Teeth, stated: list[StatedGear]) -> dict[str, Any]:
         figures |= {"gear_kind": "worm", "lead_deg": teeth.hand * math.degrees(lead), "module": axial * math.cos(lead)}
         return figures | {"pitch_diameter": diameter, "helix_deg": teeth.hand * (90 - math.degrees(lead))}
 
-    module, is_certain = _module(teeth, given)
-    helix, shift = _helix(teeth, module), _shift(teeth, module)
-    notes = [f"Its tips suggest a profile shift of {shift:+.2f}."] * (abs(shift) > 0.05 and not teeth.is_internal)
+    transverse = _transverse_module(teeth, given)
+    if transverse:
+        helix = math.atan(teeth.twist * teeth.count * transverse / 2)
+        module, is_certain, notes = transverse * math.cos(helix), True, []
+        pressure = _turned(pressure or _USUAL_PRESSURE_DEG, math.cos(helix))
+    else:
+        module, is_certain = _module(teeth, given)
+        helix, shift = _helix(teeth, module), _shift(teeth, module)
+        notes = [f"Its tips suggest a profile shift of {shift:+.2f}."] * (abs(shift) > 0.05 and not teeth.is_internal)
+    pitch_diameter = teeth.count * module / math.cos(helix)
     if helix and not teeth.hand:
-        notes.append(f"Herringbone teeth of {math.degrees(helix):.1f}°, whose thrusts cancel.")
+        notes.append(
+            f"Herringbone teeth of {math.degrees(helix):.1f}°, whose thrusts cancel: it counts as a spur gear with the "
+            f"transverse module and pressure angle. The normal module is {module:.4g} mm."
+        )
+        module, pressure = pitch_diameter / teeth.count, _turned(pressure or _USUAL_PRESSURE_DEG, 1 / math.cos(helix))
     return figures | {
         "module": module,
+        "pressure_deg": pressure,
         "helix_deg": round(teeth.hand * math.degrees(helix), 2) + 0.0,
-        "pitch_diameter": teeth.count * module / math.cos(helix),
+        "pitch_diameter": pitch_diameter,
         "is_internal": teeth.is_internal,
         "assumed": () if is_certain else ("module_mm",),
         "notes": tuple(notes),
     }
+
+
+def _turned(pressure_deg: float, factor: float) -> float:
+    """Between the normal and the transverse plane: tan αn = tan αt · cos β."""
+    return round(math.degrees(math.atan(math.tan(math.radians(pressure_deg)) * factor)), 4)
+
+
+def _transverse_module(teeth: Teeth, given: list[StatedGear]) -> float | None:
+    """Where helical teeth are a spur gear's outline, twisted, as gear generators draw them by default."""
+    if not teeth.twist:
+        return None
+    modules = [(gear.module, gear.shift) for gear in given] or [(module, 0.0) for module in _MODULES]
+    normal = min(abs(_shift(teeth, module) - shift) for module, shift in modules)
+    for module, shift in modules:
+        addendum = (teeth.tip - teeth.count * module / 2) * (-1 if teeth.is_internal else 1)
+        miss = abs(addendum / module - 1 - shift)
+        if miss < min(normal, 0.7 if given else 0.02):
+            return float(module)
+    return None
 
 
 def toothless_figures(outside: float, stated: list[StatedGear]) -> dict[str, Any] | None:

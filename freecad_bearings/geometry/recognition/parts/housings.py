@@ -16,16 +16,14 @@ def bores_of(views: list[AxialView]) -> list[HousingPart]:
     faces = [(face, view) for view in views for face in view.holes if face.is_cylinder]
     bores: list[HousingPart] = []
     for face, view in sorted(faces, key=lambda entry: (round(entry[0].radii[1], 2), entry[0].start)):
-        start, end, sources = face.start, face.end, (view.source,)
+        start, end, sources = face.start, face.end, [view.source]
         last = bores[-1] if bores else None
         if last and abs(last.bore - 2 * face.radii[1]) < 0.02 and start < _span(last)[1] + 0.01:
             bores.pop()
             start, end = _span(last)[0], max(end, _span(last)[1])
-            sources = tuple(dict.fromkeys((*last.sources, *sources)))
-        sizes = {"x": (start + end) / 2, "width": end - start, "bore": 2 * face.radii[1]}
-        bores.append(
-            HousingPart(label=sources[0].label, sources=sources, x=sizes["x"], width=sizes["width"], bore=sizes["bore"])
-        )
+            sources = list(dict.fromkeys((*last.sources, *sources)))
+        x, width, bore = (start + end) / 2, end - start, 2 * face.radii[1]
+        bores.append(HousingPart(label=sources[0].label, sources=tuple(sources), x=x, width=width, bore=bore))
     return bores
 
 

@@ -92,10 +92,10 @@ class Wheel(ShaftPart):
 class Gear(Wheel):
     kind: str = "gear"
     gear_kind: GearKind = "cylindrical"
-    module: float | None = None  # normal; of a bevel gear, the mean
+    module: float | None = None  # normal; of a bevel gear the mean, and of a herringbone gear the transverse
     helix_deg: float = 0.0  # right hand positive; 0 for a herringbone gear, whose thrusts cancel
     is_internal: bool = False
-    pressure_deg: float | None = None  # only where the object's properties give it
+    pressure_deg: float | None = None  # in the plane of the module; None where the usual 20° holds
     cone_deg: float | None = None
     apex: int = 0  # +1 or −1: the side on which a bevel gear's cone ends
     lead_deg: float | None = None  # the worm's, also on its wheel; right hand positive

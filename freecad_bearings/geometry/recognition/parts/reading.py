@@ -5,6 +5,8 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import TypeVar
 
+import numpy as np
+
 from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.geometry.recognition import words
 from freecad_bearings.geometry.recognition.axial_view import AxialView, Axis, Crowd
@@ -12,7 +14,7 @@ from freecad_bearings.geometry.recognition.parts.bearings import BearingFinder, 
 from freecad_bearings.geometry.recognition.parts.housings import bore_round, bores_at_seat, bores_of
 from freecad_bearings.geometry.recognition.parts.model import HousingPart, ShaftPart, Wheel
 from freecad_bearings.geometry.recognition.parts.wheels import hub_of, integral_wheels, is_wheel, wheels_of
-from freecad_bearings.geometry.recognition.shaft import RecognisedShaft
+from freecad_bearings.geometry.recognition.shaft import RecognisedShaft, mm
 from freecad_bearings.geometry.recognition.survey import UNREADABLE, Item
 
 _PLAY = 0.6  # mm by which a bore's radius may exceed the shaft's
@@ -39,6 +41,9 @@ class PartReader:
         self.free = sorted(views, key=lambda view: (not view.source.visible, view.outer))
         self.finder = BearingFinder(crowd, self.axis, list(self.free), catalogue)
         self.taken: list[AxialView] = []
+        self.crowd, self.stands = crowd, False
+        self.surrounding = [view.item for view in views if view.holes]
+        self.notes: list[str] = []  # on what is left out
 
     def read(self) -> tuple[ShaftPart, ...]:
         """In the order of x."""
@@ -50,12 +55,14 @@ class PartReader:
             held = [entry for entry in held if entry[0] is not drawn]
         housings = [housing for _, housing in held if housing]
         standing = {source for housing in housings if not housing.turns for source in housing.sources}
+        self.stands = len(held) > 1
 
         wheels: list[Wheel] = []
         for view in seeds:
             if self._is_free(view) and view.source not in standing:
                 wheels += self._tried(self._wheels, view) or []
-        wheels += self._integral()
+        wheels = _with_own_hubs(wheels) + self._integral()
+        self.notes += self._on_eccentrics()
         if len(held) < 2:
             bores, taken = bores_of(self.free), [(view.start, view.end) for view in self.taken]
             housings += [b for seat in self.shaft.seats for b in bores_at_seat(bores, seat, taken, self.catalogue)]
@@ -156,7 +163,10 @@ class PartReader:
         """The solid itself, and the rims that it carries."""
         wheels = wheels_of(view) if view.is_centred or view.surrounds else []
         rims = [other for other in self._on(view) if is_wheel(other)]
-        if not wheels and not rims and not self._is_hub(view):
+        if not wheels and not rims and not (self._grips(view) and self._turns(view)):
+            if self._grips(view) and view.source.visible:
+                where = f"{view.source.label} sits on {self.shaft.label} at x = {mm(round(sum(view.bore) / 2, 1))} mm"
+                self.notes.append(f"{where}, and counts neither as a bearing nor as a load.")
             if _has_lip(view) or words.SEAL.search(view.source.label):
                 self._take([view.item])  # so that its bore is not taken for a bearing's
             return []
@@ -168,17 +178,39 @@ class PartReader:
             carried[0] = replace(first, mass_kg=first.mass_kg + hub.mass_kg, sources=first.sources + hub.sources)
         return wheels + carried or [hub_of(view)]
 
-    def _is_hub(self, view: AxialView) -> bool:
+    def _grips(self, view: AxialView) -> bool:
+        """Whether it fits the shaft, and is more than a spacer, a seal or a nut."""
         start, end = view.bore
         radius, label = max(self._radii(start, end)), view.source.label
         is_small = view.outer < _SLEEVE * radius or (view.width < 0.4 * radius and view.outer < 3 * radius)
         if is_small or view.inner > radius + _HUB_PLAY or _has_lip(view):
             return False
-        if any(word.search(label) for word in (words.SEAL, words.CASING, words.MOTOR, words.FASTENER)):
-            return False
+        return not any(word.search(label) for word in (words.SEAL, words.CASING, words.MOTOR, words.FASTENER))
+
+    def _turns(self, view: AxialView) -> bool:
+        start, end = view.bore
         driving = ("keyway", "spline", "flat", "cross_hole")
         is_driven = any(n.kind in driving and n.span[0] < end and start < n.span[1] for n in self.shaft.notches)
-        return view.is_round or is_driven
+        if view.is_round or is_driven:
+            return True
+        # On a shaft that lacks bearings, a block with a hole may be its plain bearing.
+        return self.stands and abs(view.own_axis.polar(view.item.survey.centre_of_mass)[1]) < 0.02 * view.outer
+
+    def _on_eccentrics(self) -> list[str]:
+        eccentrics = [profile for profile in self.shaft.profiles if profile.kind == "eccentric"]
+        x, across = self.axis.polar(self.crowd.centres)
+        notes = []
+        for profile in eccentrics:
+            near = np.flatnonzero((profile.start < x) & (x < profile.end) & (np.abs(across) < profile.tip_diameter / 2))
+            riders = [item for index in near if (item := self.crowd.items[index]) not in self.pieces]
+            if labels := list(dict.fromkeys(item.source.label for item in riders if item.source.visible)):
+                where = (
+                    f"the eccentric of {self.shaft.label} at x = {mm(round((profile.start + profile.end) / 2, 1))} mm"
+                )
+                notes.append(
+                    f"What rides on {where} ({', '.join(labels[:3])}) counts neither as a bearing nor as a load."
+                )
+        return notes
 
     def _integral(self) -> list[Wheel]:
         """Teeth under a hub are a spline, however deep."""
@@ -195,6 +227,23 @@ class PartReader:
                 ):
                     wheels.append(wheel)
         return wheels
+
+
+def _with_own_hubs(wheels: list[Wheel]) -> list[Wheel]:
+    """A hub that touches a wheel of the same object is part of that wheel."""
+    kept = [wheel for wheel in wheels if wheel.kind != "hub"]
+    for hub in (wheel for wheel in wheels if wheel.kind == "hub"):
+        for index, wheel in enumerate(kept):
+            length = wheel.hub_length or wheel.width
+            touches = abs(wheel.x - hub.x) < (length + hub.width) / 2 + 0.05
+            if touches and wheel.kind != "hub" and wheel.sources[0].owner == hub.sources[0].owner:
+                whole = max(length, abs(wheel.x - hub.x) + (length + hub.width) / 2)
+                mass, sources = wheel.mass_kg + hub.mass_kg, wheel.sources + hub.sources
+                kept[index] = replace(wheel, hub_length=whole, mass_kg=mass, sources=sources)
+                break
+        else:
+            kept.append(hub)
+    return kept
 
 
 def _has_lip(view: AxialView) -> bool:

@@ -1,0 +1,79 @@
+"""Which of a model's solids are worth measuring as shafts, judged without meshing any."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from freecad_bearings.core.catalogue.catalogue import Catalogue
+from freecad_bearings.geometry.recognition import words
+from freecad_bearings.geometry.recognition.assembly.pieces import chains_of
+from freecad_bearings.geometry.recognition.axial_view import Axis, Crowd
+from freecad_bearings.geometry.recognition.blank import Blank
+from freecad_bearings.geometry.recognition.parts.bearings import BearingFinder
+from freecad_bearings.geometry.recognition.parts.wheels import is_wheel
+from freecad_bearings.geometry.recognition.survey import UNREADABLE, Item
+
+_MANY = 5  # so many alike are rollers, pins or screws
+_PLAY = 0.6  # mm by which a bore's radius may miss the shaft's
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    pieces: list[Item]  # the longest first
+    label: str
+    is_named: bool  # it is called a shaft, or its part is
+    is_doubtful: bool  # it is more likely a screw, a pin, a motor or a threaded sleeve
+
+
+def candidates(blanks: dict[Item, Blank]) -> list[Candidate]:
+    """Solid ones first, so that a shaft is read before the sleeves and housings round it; then the larger first."""
+    copies = Counter(_size(blank) for blank in blanks.values())
+
+    def is_possible(blank: Blank) -> bool:
+        is_stubby = len(blank.steps) == 1 and blank.length <= 8 * blank.diameter
+        is_roller = is_stubby and copies[_size(blank)] >= _MANY
+        return not (blank.is_short or blank.is_mostly_unturned or is_roller)
+
+    def rank(chain: list[Item]) -> tuple[bool, bool, float]:
+        main, length = blanks[chain[0]], sum(blanks[piece].length for piece in chain)
+        size = length * main.diameter**0.5 * min(length / main.diameter, 5)
+        return not chain[0].source.visible, main.is_bored, -round(size, 3)
+
+    chains = sorted((c for c in chains_of(blanks) if len(c) > 1 or is_possible(blanks[c[0]])), key=rank)
+    # A part that is called a shaft lends its name to one solid only, and to none if one is called so itself.
+    lent = {c[0].source.parent for c in chains if any(words.names_a_shaft(piece.source.label) for piece in c)}
+    found = []
+    for chain in chains:
+        source, blank = chain[0].source, blanks[chain[0]]
+        label = next((piece.source.label for piece in chain if words.names_a_shaft(piece.source.label)), None)
+        is_other = any(words.names_no_shaft(name) for name in source.names[:2]) and not label
+        if label is None and not words.names_no_shaft(source.label) and source.parent not in lent:
+            label = next((name for name in source.containers[:2] if words.names_a_shaft(name)), None)
+            if label:
+                lent.add(source.parent)
+                label = label if words.is_automatic(source.label) else source.label
+        is_threaded_sleeve = blank.is_bored and chain[0].survey.is_free_form
+        looks_other = len(chain) == 1 and (blank.has_head or is_threaded_sleeve or copies[_size(blank)] >= _MANY)
+        found.append(Candidate(chain, label or source.label, bool(label), not label and (is_other or looks_other)))
+    return found
+
+
+def carries_parts(candidate: Candidate, blanks: dict[Item, Blank], crowd: Crowd, catalogue: Catalogue) -> bool:
+    """Whether a bearing or a wheel sits on it."""
+    for piece in candidate.pieces:
+        blank = blanks[piece]
+        own = blank.placed(piece)
+        axis = Axis(own.at(blank.start), own.direction)
+        views = crowd.around(axis, blank.length, candidate.pieces)
+        finder = BearingFinder(crowd, axis, views, catalogue)
+        for view in views:
+            try:
+                fits = any(abs(view.inner - radius) < _PLAY for _, _, radius in blank.steps)
+                if fits and view.outer > 1.2 * view.inner and (finder.bearing_on(view) or is_wheel(view)):
+                    return True
+            except UNREADABLE:
+                return True  # reading its parts will name that solid
+    return False
+
+
+def _size(blank: Blank) -> tuple[float, float]:
+    return round(blank.length, 2), round(blank.diameter, 2)
