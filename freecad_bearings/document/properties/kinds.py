@@ -7,8 +7,6 @@ from typing import Any
 
 import FreeCAD as App
 
-from freecad_bearings.core.errors import InputError
-
 Object = Any  # FreeCAD ships no types for its document objects
 
 FORMAT_VERSION = 2
@@ -48,19 +46,25 @@ def is_object(item: object) -> bool:
         return False
 
 
+def _refusal(sentence: str) -> Exception:
+    from freecad_bearings.core.errors import InputError  # this module loads with FreeCAD, and the core loads numpy
+
+    return InputError(sentence)
+
+
 def require(item: Object, *kinds: str) -> None:
     """That it is an object of a document, and of one of the kinds if any are named."""
     if not is_object(item):
         given = "a deleted object" if isinstance(item, App.DocumentObject) else repr(item)[:60]
-        raise InputError(f"An object of a document is needed, not {given}.")
+        raise _refusal(f"An object of a document is needed, not {given}.")
     if kinds and kind_of(item) not in kinds:
         wanted = " or ".join({SHAFT: "parametric shaft", CATALOGUE_BEARING: "bearing"}.get(k, k.lower()) for k in kinds)
-        raise InputError(f"{item.Label} is no {wanted} of FreeCAD Bearings.")
+        raise _refusal(f"{item.Label} is no {wanted} of FreeCAD Bearings.")
 
 
 def require_document(document: App.Document) -> None:
     if not any(document is other for other in App.listDocuments().values()):
-        raise InputError("An open document is needed. Make or open one first.")
+        raise _refusal("An open document is needed. Make or open one first.")
 
 
 def objects_of(document: App.Document, kind: str) -> list[Object]:
