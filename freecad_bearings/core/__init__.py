@@ -7,5 +7,6 @@ from freecad_bearings.core.design.reader import read_design
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.core.selection.select import select
+from freecad_bearings.core.sizing.size import size
 
-__all__ = ["Design", "InputError", "Result", "analyze", "read_catalogue", "read_design", "select"]
+__all__ = ["Design", "InputError", "Result", "analyze", "read_catalogue", "read_design", "select", "size"]

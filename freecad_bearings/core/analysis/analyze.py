@@ -10,6 +10,7 @@ from freecad_bearings.core.checks.design import design_remarks
 from freecad_bearings.core.checks.lubrication import lubrication_advice, surroundings_advice
 from freecad_bearings.core.checks.mounting import mounting_advice
 from freecad_bearings.core.checks.remark import Placed, Remark, findings_of
+from freecad_bearings.core.checks.retention import retention_remarks
 from freecad_bearings.core.checks.running import running_advice
 from freecad_bearings.core.checks.seat import overlaps, seat_remarks
 from freecad_bearings.core.checks.shaft import shaft_remarks
@@ -65,7 +66,7 @@ def _support(judgement: Judgement, index: int, curves: bool) -> tuple[SupportRes
     passed = all(remark.level != "error" for remark in remarks)
     support = support_result(mount, solved.carried(index), rated, passed, curves)
     if rated:
-        remarks += [*mounting_advice(rated), *running_advice(rated)]
+        remarks += [*mounting_advice(rated), *running_advice(rated), *retention_remarks(rated)]
         remarks += lubrication_advice(rated, support.heat, support.grease)
     return support, remarks
 

@@ -8,6 +8,7 @@ from freecad_bearings.core.checks.remark import Placed, Remark
 from freecad_bearings.core.checks.requirements import unmet_requirements
 from freecad_bearings.core.checks.shaft import strength_remarks
 from freecad_bearings.core.design.model import Design
+from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.fatigue.proof import prove_shaft
 from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.core.system.known_loads import KnownLoads
@@ -19,6 +20,8 @@ _NO_BEARING = Remark("error", "no_bearing", "no bearing is named.", "Name one, o
 
 
 def system_for(design: Design) -> System:
+    if design.shaft and design.shaft.is_blank:
+        raise InputError("shaft has a length_mm but no sections. Give the sections, or let size find them.")
     return OnShaft(design) if design.shaft else KnownLoads(design)
 
 

@@ -37,11 +37,6 @@ def shaft_result(bent: BentShaft, proof: Proof, with_pins: bool = False) -> Shaf
     curves += [bent.axial[row], *_planes(twice(deflection)), *_planes(1000 * twice(slopes[row])), stress]
     furthest, mass = int(np.abs(deflection).argmax()), float(shaft.own_mass_kg.sum())
     gx, gy, gz = (mass * part + 0.0 for part in weight_per_kg(design))
-    gears = (
-        _gear(load.name, load.x, load.gear, deflections[:, node], slopes[:, node])
-        for load, node in zip(design.loads, shaft.load_nodes, strict=True)
-        if load.gear
-    )
     critical = critical_speeds(system, solved)
     return ShaftResult(
         length_mm=beam.length,
@@ -65,7 +60,7 @@ def shaft_result(bent: BentShaft, proof: Proof, with_pins: bool = False) -> Shaf
         connections=proof.connections,
         proof=proof,
         twist_deg=math.degrees(np.ptp(running_sum(torque * beam.twist))),
-        gears=tuple(gears),
+        gears=gear_positions(bent),
         critical_speeds_rpm=critical.lowest,
         stiffer_critical_speeds_rpm=critical.highest,
         modes=critical.modes,
@@ -79,6 +74,15 @@ def shaft_result(bent: BentShaft, proof: Proof, with_pins: bool = False) -> Shaf
 
 def _planes(values: Field) -> tuple[Field, Field, Field]:
     return values.real, values.imag, np.abs(values)
+
+
+def gear_positions(bent: BentShaft) -> tuple[GearPosition, ...]:
+    deflections, slopes = bent.line
+    return tuple(
+        _gear(load.name, load.x, load.gear, deflections[:, node], slopes[:, node])
+        for load, node in zip(bent.system.design.loads, bent.shaft.load_nodes, strict=True)
+        if load.gear
+    )
 
 
 def _gear(name: str, x: float, gear: Gear, deflections: Field, slopes: Field) -> GearPosition:

@@ -82,6 +82,8 @@ class Shaft:
     roughness_um: float = 6.3
     blank_diameter: float | None = None
     origin: str = "typed"
+    is_blank: bool = False  # only its length is known, and its one section is a stand-in
+    fixed_diameters: tuple[tuple[float, float], ...] = ()  # x and the diameter, for sizing
 
     @cached_property
     def length(self) -> float:
@@ -94,20 +96,32 @@ class Shaft:
 
 
 def read_shaft(fields: Fields) -> Shaft:
-    fields.only_one("sections", "model")
+    fields.only_one("sections", "model", "length_mm")
     if "model" in fields:
         raise fields.error("model", "must be measured in FreeCAD first. The command line and the workbench do that.")
-    if "sections" not in fields:
-        raise fields.error("sections", "is missing. Give the sections, or a model.")
+    is_blank = "length_mm" in fields
+    if is_blank:
+        fields.refuse(("notches",), "need sections. Size makes the notches itself.")
+    elif "sections" not in fields:
+        raise fields.error("sections", "is missing. Give the sections or a model, or a length_mm for size.")
     fields.refuse(("label",), "names a solid of a model, but the shaft is given by its sections.")
     shaft = Shaft(
-        tuple(map(_read_section, fields["sections"])),
+        (_stand_in(fields["length_mm"]),) if is_blank else tuple(map(_read_section, fields["sections"])),
         _read_material(fields),
         roughness_um=fields["roughness_um"],
         blank_diameter=fields.get("blank_diameter_mm"),
         origin=fields.get("origin", "typed"),
+        is_blank=is_blank,
     )
-    return replace(shaft, notches=tuple(_read_notch(item, shaft) for item in fields.get("notches", ())))
+    return replace(
+        shaft,
+        notches=tuple(_read_notch(item, shaft) for item in fields.get("notches", ())),
+        fixed_diameters=tuple((position_on(shaft, at), at["diameter_mm"]) for at in fields.get("fixed_diameters", ())),
+    )
+
+
+def _stand_in(length: float) -> Section:
+    return Section(length, length / 10, length / 10)
 
 
 def _read_material(shaft: Fields) -> Material:

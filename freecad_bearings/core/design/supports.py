@@ -80,7 +80,8 @@ def _check_arrangement(supports: list[Support], items: tuple[Fields, ...], shaft
 
 def _read_support(fields: Fields, name: str, shaft: Shaft | None, catalogue: Catalogue) -> Support:
     if shaft:
-        fields.refuse(_WITHOUT_SHAFT, "is for designs with no shaft. Here it follows from the shaft and its loads.")
+        refused = tuple(name for name in _WITHOUT_SHAFT if name != "bore_mm" or not shaft.is_blank)
+        fields.refuse(refused, "is for designs with no shaft. Here it follows from the shaft and its loads.")
     fields.only_one("tilt_mrad", "moment_Nm")
     fit, housing = fields.child("fit"), fields.child("housing")
     support = Support(

@@ -23,6 +23,8 @@ def unused_keys(data: Mapping[str, Any], design: Design) -> Iterator[Unused]:
         yield from _with_no_shaft(data, given)
     elif "gravity" in given["options"] and design.options.self_weight is False:
         yield Unused("the direction of gravity, since weight is left out")
+    if design.shaft and design.shaft.fixed_diameters and not design.shaft.is_blank:
+        yield Unused("the fixed diameters, which only guide sizing")
     if "overload_case" in given["options"] and design.shaft and design.options.fatigue_method != "DIN 743":
         yield Unused("the overload case, which belongs to DIN 743")
     if "application" in given["operation"] and not design.operation.application:

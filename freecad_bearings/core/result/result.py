@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeVar, cast, get_args
 from freecad_bearings import __version__
 from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.result.shaft import ShaftResult
+from freecad_bearings.core.result.sizing import Sizing
 from freecad_bearings.core.result.support import SupportResult
 from freecad_bearings.core.units import System
 from freecad_bearings.core.wording import in_units
@@ -42,6 +43,7 @@ class Result:
     system_life_h: float | None = None  # from each bearing's least judged life, at 90 % reliability
     system_exponent: float | None = None
     not_checked: tuple[str, ...] = ()  # what the verdict says nothing about
+    sizing: Sizing | None = None  # after size
 
     @property
     def passed(self) -> bool:

@@ -32,7 +32,7 @@ class Judged(NamedTuple):
     verdict: Verdict
 
 
-def _with_class(bearing: Bearing, name: str) -> Bearing:
+def with_class(bearing: Bearing, name: str) -> Bearing:
     return replace(bearing, suffix=replace(bearing.suffix, text=f"{bearing.suffix.text} {name}", clearance=name))
 
 
@@ -141,10 +141,10 @@ class Search:
         greater = () if named or not all(free) else min((clearance_classes(bearing) for bearing in option), key=len)[1:]
         tried = []
         for name in (None, *greater):
-            ordered = tuple(_with_class(bearing, name) for bearing in option) if name else option
+            ordered = tuple(with_class(bearing, name) for bearing in option) if name else option
             verdict = self.trials.in_earnest(with_option(self.chosen, group, ordered), group)
             tried.append(Judged(Choice(option, ordered), verdict))
-            if not _wants_more_clearance(verdict):
+            if not wants_more_clearance(verdict):
                 break
         passing = [entry for entry in tried if entry.verdict.passed]
         return min(passing, key=lambda entry: len(entry.verdict.objections)) if passing[1:] else [*passing, *tried][0]
@@ -188,7 +188,7 @@ class Search:
         return Choice(option, option)
 
 
-def _wants_more_clearance(verdict: Verdict) -> bool:
+def wants_more_clearance(verdict: Verdict) -> bool:
     if verdict.passed:
         return any(remark.code in ("unintended_preload", "clearance_small") for remark in verdict.objections)
     for errors, rated in zip(verdict.errors, verdict.rated, strict=True):

@@ -17,7 +17,7 @@ from freecad_bearings.document.properties.kinds import ANALYSIS, BEARING, LOAD
 
 DOWNWARDS = "downwards"  # in the document, however the shaft is turned
 
-_FROM_THE_MODEL = ("sections", "model", "label", "origin", "notches", "length_mm")
+_FROM_THE_MODEL = ("sections", "model", "label", "origin", "notches", "length_mm", "fixed_diameters")
 # An analysis holds the keys of these parts of a design side by side, with the design's name.
 PARTS = {
     "shaft": keys.SHAFT._replace(keys=tuple(key for key in keys.SHAFT.keys if key.name not in _FROM_THE_MODEL)),

@@ -63,12 +63,21 @@ NOTCH = group(
     number("roughness_um", "Roughness Rz", "in place of the shaft's", 0.1, 1000),
     number("strengthening_factor", "Strengthening", "KV of a rolled, peened or hardened notch; by default 1", 1, 3),
 )
+FIXED_DIAMETER = group(
+    "fixed_diameter",
+    "Fixed diameter",
+    "a diameter that size must keep",
+    number("x_mm", "Position x", "of a support or a hub, or a place between them", required=True),
+    number("diameter_mm", "Diameter", "there", 1, 1e5, required=True),
+)
 SHAFT = group(
     "shaft",
     "Shaft",
     "leave it out to rate bearings on known loads",
     several("sections", "Sections", "from x = 0 on", SECTION, 1, 2000),
     key("model", "Model", "text", "instead of sections: a STEP or FCStd file, relative to the design"),
+    length("length_mm", "Length", "instead of sections: for size to find them"),
+    several("fixed_diameters", "Fixed diameters", "those that size must keep", FIXED_DIAMETER, 0, 200),
     key("label", "Solid", "text", "which solid of the model"),
     choice(
         "origin",

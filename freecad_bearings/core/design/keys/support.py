@@ -107,7 +107,7 @@ SUPPORT = group(
         0,
     ),
     number("tilt_limit_mrad", "Tilt limit", "in place of the type's", 1e-3, 200),
-    length("bore_mm", "Bore", "with no shaft: the bore for select, which otherwise finds the smallest bearing"),
+    length("bore_mm", "Bore", "for size, and with no shaft for select; they otherwise find the smallest"),
     RADIAL_LOAD,
     AXIAL_LOAD,
     number("tilt_mrad", "Tilt", "with no shaft: in the plane of the radial load", -200, 200),

@@ -1,0 +1,179 @@
+"""Finds the lightest sound shaft, and its bearings, for a design's supports and loads."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from freecad_bearings.core.analysis.analyze import analyze
+from freecad_bearings.core.analysis.judgement import Judgement
+from freecad_bearings.core.catalogue.types import FIRST_CHOICE
+from freecad_bearings.core.checks.remark import Remark, findings_of
+from freecad_bearings.core.design.model import Design, Support
+from freecad_bearings.core.design.supports import takes_radial_load
+from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.result.result import Result
+from freecad_bearings.core.selection.search import Progress
+from freecad_bearings.core.selection.trials import Verdict
+from freecad_bearings.core.sizing import stock
+from freecad_bearings.core.sizing.account import assumptions_of, sizing_of, things_to_do
+from freecad_bearings.core.sizing.job import Job, Obstacle
+from freecad_bearings.core.sizing.search import Found, Search, Smaller
+from freecad_bearings.core.sizing.stock import Family, Stock
+from freecad_bearings.core.sizing.trial import Aims, Trial
+from freecad_bearings.core.system.on_shaft import OnShaft
+from freecad_bearings.core.wording import say
+
+_OTHER_TYPES = 4.0  # on a bearing's mass: about what it costs more than a deep groove one
+_DEARER = 0.7  # of the price: such bearings must bring the whole down to this
+_OBJECTED = 2.0  # on the mass, for each warning that another type of bearing might avoid
+_OF_BEARINGS = ("life_too_short", "static_safety_low", "axial_load_too_high")
+
+Outcome = tuple[Search, Found]
+
+
+def size(design: Design, curves: bool = False, progress: Progress | None = None) -> Result:
+    """Of a shaft's sections only the length and a through bore are kept. Named bearings stay.
+
+    Where nothing will do, the result has the finding `cannot_be_sized`, and no supports and no shaft.
+    `progress` is called with the share done, from 0 to 1, and may raise to cancel.
+    """
+    if design.shaft is None:
+        raise InputError("shaft is missing. To size one, give its length_mm and the x_mm of each support and load.")
+    sizer = _Sizer(progress)
+    prepared = _prepared(design)
+    try:
+        result = sizer.result(prepared, any(load.mass_kg for load in design.loads), curves)
+        if not result.passed:  # the shaft's own weight matters after all
+            result = sizer.result(prepared, True, curves)
+    except Obstacle as obstacle:
+        remark = Remark("error", "cannot_be_sized", say("no shaft will do: {}", obstacle.fact), obstacle.way_out)
+        result = Result(design, (), None, (remark.finding(),), ())
+    sizer.progress(1.0)
+    return result
+
+
+def _prepared(design: Design) -> Design:
+    """With each bearing's middle at its x, and one that locates the shaft if the design leaves that open."""
+    assert design.shaft
+    design = replace(design, shaft=replace(design.shaft, origin="typed"))
+    if not any(support.axial_stated or not takes_radial_load(support) for support in design.supports):
+        first = _located_by(design, design.supports[0])
+        solved = OnShaft(first).estimate([None] * len(design.supports))
+        loads = [max(step.radial for step in solved.carried(i)) for i in range(len(design.supports))]
+        design = _located_by(design, design.supports[loads.index(min(loads))])
+    system = OnShaft(design)
+    places = (system.place(i, support.bearing).x for i, support in enumerate(design.supports))
+    supports = (replace(s, x=x, against_shoulder=False) for s, x in zip(design.supports, places, strict=True))
+    return replace(design, supports=tuple(supports))
+
+
+def _located_by(design: Design, chosen: Support) -> Design:
+    supports = tuple(replace(s, axial="locating") if s is chosen else s for s in design.supports)
+    default = f"supports[{design.supports.index(chosen)}].axial = "
+    defaults = tuple(f'{default}"locating"' if line.startswith(default) else line for line in design.defaults)
+    return replace(design, supports=supports, defaults=defaults)
+
+
+class _Sizer:
+    def __init__(self, progress: Progress | None) -> None:
+        self.progress, self.done = progress or (lambda _: None), 0.0
+
+    def tick(self) -> None:
+        self.done += (1 - self.done) * 0.015
+        self.progress(self.done)
+
+    def result(self, design: Design, also_weighed: bool, curves: bool) -> Result:
+        search, found = self._with_least_given_up(design, also_weighed)
+        sizing = sizing_of(search, found)
+        result = analyze(_with_undercuts(search, found).design, curves)
+        own = findings_of(things_to_do(search.job, found))
+        return replace(result, sizing=sizing).with_more(own, assumptions_of(found))
+
+    def _with_least_given_up(self, design: Design, also_weighed: bool) -> Outcome:
+        has_gears = any(load.gear for load in design.loads)
+        obstacles = []
+        for below_critical, whole_gear_limit in ((True, True), (False, True), (True, False), (False, False)):
+            seen = " ".join(obstacle.fact for obstacle in obstacles)
+            if (not below_critical and "critical" not in seen) or (not whole_gear_limit and not has_gears):
+                continue
+            try:
+                return self._with_teeth_if_need_be(design, Aims(below_critical, whole_gear_limit, also_weighed))
+            except Obstacle as obstacle:
+                obstacles.append(obstacle)
+        raise obstacles[-1]
+
+    def _with_teeth_if_need_be(self, design: Design, aims: Aims) -> Outcome:
+        """A pinion that is too small for a bore is cut on the shaft."""
+        try:
+            return self._on_best_bearings(Job(design), aims)
+        except Obstacle as obstacle:
+            pinion = obstacle.place.gear if obstacle.is_rim and obstacle.place else None
+            if pinion is None or pinion.connection or pinion.hub.fit:
+                raise
+            loads = tuple(replace(load, connection="integral") if load is pinion else load for load in design.loads)
+            return self._on_best_bearings(Job(replace(design, loads=loads)), aims)
+
+    def _on_best_bearings(self, job: Job, aims: Aims) -> Outcome:
+        best: Outcome | None = None
+        obstacles = []
+        for family in _families(job):
+            if best and not _could_gain(*best, family):
+                continue
+            search = Search(job, Stock(job.design, family), aims, self.tick)
+            try:
+                found = search.grown()
+            except Obstacle as obstacle:
+                obstacles.append(obstacle)
+                continue
+            # Trimming seldom takes off more than a fifth.
+            if best is None or 0.8 * _price(found) < _DEARER * _price(best[1]):
+                found = search.with_best_peak(search.trimmed(found))
+                if best is None or _price(found) < _DEARER * _price(best[1]):
+                    best = search, found
+        if best is None:
+            raise next((obstacle for obstacle in obstacles if obstacle.is_rim), obstacles[min(1, len(obstacles) - 1)])
+        return best
+
+
+def _families(job: Job) -> Iterator[Family]:
+    supports = job.design.supports
+    yield stock.DEEP_GROOVE
+    if not all(support.bearing or support.series or support.types for support in supports):
+        yield from (stock.STRONGER, stock.STIFFER)
+    if not all(support.bearing or support.series for support in supports):
+        yield stock.ANY
+
+
+def _objections(judgement: Judgement) -> int:
+    return len(Verdict((), tuple(judgement.rated), True).objections)
+
+
+def _price(found: Found) -> float:
+    bearings = [part.bearing for part in found.layout.parts if part.bearing]
+    bought = sum(bearing.mass_kg * (1 if bearing.type == FIRST_CHOICE else _OTHER_TYPES) for bearing in bearings)
+    return float((found.layout.cost + bought) * _OBJECTED ** _objections(found.trial.judgement))
+
+
+def _could_gain(search: Search, found: Found, family: Family) -> bool:
+    """Only where the bearings are what makes the shaft heavy."""
+    if family is stock.ANY:
+        return False
+    if _objections(found.trial.judgement):
+        return True
+    if family is stock.STIFFER:
+        return found.trial.bearings_share_at_gears > 0.7
+    seats = (search.thinner(found, place.slot) for place in search.job.bearings)
+    return any(isinstance(outcome, Smaller) and outcome.code in _OF_BEARINGS for outcome in seats)
+
+
+def _with_undercuts(search: Search, found: Found) -> Trial:
+    """They let the grinding wheel run out of a seat, but are weaker than fillets."""
+    trial, slots = found.trial, [place.slot for place in search.job.bearings]
+    with suppress(Obstacle):
+        while slots:
+            cut = search.tried(found.wish, undercut=slots)
+            weak = {shortfall.slot for shortfall in cut.shortfalls}
+            if not weak:
+                return cut
+            slots = [slot for slot in slots if slot not in weak] if weak & set(slots) else []
+    return trial
