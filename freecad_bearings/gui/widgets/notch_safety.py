@@ -26,8 +26,10 @@ def safety_text(safety: float, units: Units) -> str:
 
 def against_required(safety: float, required: float, units: Units) -> str:
     """With enough digits that a near miss does not read 1.2 < 1.2."""
+    if safety > _IDLE:
+        return safety_text(safety, units)
     if safety >= required:
-        return f"{safety_text(safety, units)} ≥ {units.text(required)}"
+        return f"{units.text(safety)} ≥ {units.text(required)}"
     digits = next((n for n in range(3, 7) if units.text(safety, "", n) != units.text(required, "", n)), 7)
     return f"{units.text(safety, '', digits)} < {units.text(required, '', digits)}"
 
