@@ -86,7 +86,7 @@ def _line(
 def _tidied(numbers: str) -> str:
     """A negative number that opens a bracket needs none of its own, and a dot between numbers needs room."""
     numbers = re.sub(r"(^|(?<=\())\((−[\d.\u00a0]+)\)(?!\^)", r"\2", numbers)
-    return re.sub(r"·(?!10(\^−|[⁻¹²³]))", " · ", numbers)
+    return re.sub(r"·(?!10(\^−|[⁻¹²³⁴-⁹]))", " · ", numbers)
 
 
 def stated(label: Text, name: str, value: float | str | None, unit: str = "", source: Text = "") -> Formula:

@@ -116,7 +116,8 @@ def amount(value: float | None, unit: str, digits: int = 4) -> str:
 
 
 def signed(value: float, unit: str = "") -> str:
-    text = number_in(value, unit, 3 if units.changes(unit) else 4)
+    """A deviation. In thou it has two decimals, as many as the limits of size."""
+    text = number(round(units.shown(value, unit), 2)) if units.changes(unit) else number(value)
     return text if text[0] == "−" or text == "0" else f"+{text}"
 
 

@@ -39,6 +39,11 @@ def symbol(unit: str) -> str:
     return symbol_in(system(), _DIMENSIONS[unit]) if unit in _DIMENSIONS else unit
 
 
+def length_in_words() -> str:
+    """For a sentence, in which "in in" would not read."""
+    return "inches" if system() else "mm"
+
+
 def changes(unit: str) -> bool:
     return symbol(unit) != unit
 
@@ -49,6 +54,11 @@ def shown(value: float, unit: str) -> float:
             value *= shown(1.0, base) ** power
         return value
     return converted(value, _DIMENSIONS.get(unit, ""), system())
+
+
+def roughness(micrometres: float) -> tuple[float, str]:
+    """US drawings give it in microinches."""
+    return (1000 * shown(micrometres, "µm"), "µin") if system() else (micrometres, "µm")
 
 
 def titled(title: str) -> tuple[str, str]:

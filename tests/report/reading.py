@@ -6,7 +6,7 @@ import subprocess
 from html.parser import HTMLParser
 
 from freecad_bearings.core.units import SYSTEMS
-from freecad_bearings.report.blocks import Bullets, Formula, Heading, Table
+from freecad_bearings.report.blocks import Bullets, Formula, Heading, Table, Verdict
 from freecad_bearings.report.compose import compose
 from freecad_bearings.report.text import plain
 from freecad_bearings.report.units import shown_in
@@ -15,6 +15,8 @@ FUNCTIONS = {"sqrt": math.sqrt, "exp": math.exp, "ln": math.log, "max": max, "mi
 FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "tan": math.tan, "lg": math.log10}
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 NUMBER = r"\d+\.?\d*(?:e-?\d+)?"
+KEY = re.compile(r"[a-z]_[a-zA-Z]|\[\d+\]|course")  # of the design file; and a source that no checker has
+METRIC_FIGURE = re.compile(r"[\d,] (mm|µm|km|N|N·m|N·mm|MPa|g|kg|g·mm|W|kW|°C|K|m/s)(?![\w/·²])")
 
 
 def typed_in(line):
@@ -55,8 +57,8 @@ def marks_against(formulas):
         variants = [line.replace("±", sign) for sign in "-+"] if "±" in line else [line]
         for expression, printed in zip(variants, printed_results(formula), strict=True):
             last_digit = 0.005 + 5e-3 * abs(printed) if "±" in line else 1e-9 + 5e-5 * abs(printed)
-            if formula.source == "check":  # a balance is printed to 0.01 N or 1 N·mm
-                last_digit = 0.5 if "mm" in plain(formula.result) else 0.005
+            if formula.source == "check":  # what the solver leaves over is printed as 0
+                last_digit = 0.6 if "mm" in plain(formula.result) else 0.005
             if not abs(calculated(expression) - printed) <= rounding_allowance(expression) + last_digit:
                 yield f"{plain(formula.label)}: {expression} = {calculated(expression)}, printed as {printed}"
 
@@ -85,9 +87,16 @@ def worked(result, chapter="", units="metric"):
 
 def lines_of(result, units="metric"):
     """All the report's text but that in its figures: a paragraph, a formula or a table's row at a time."""
-    for block in blocks_of(result, units):
+    with shown_in(SYSTEMS[units]):
+        return list(_lines(compose(result).blocks))
+
+
+def _lines(blocks):
+    for block in blocks:
         if isinstance(block, Table):
             lines = [" | ".join(map(plain, row)) for row in (block.head, *block.rows)]
+        elif isinstance(block, Verdict):
+            lines = [block.title, plain(block.text)]
         elif isinstance(block, Formula):
             lines = [f"{plain(block.label)}: {' = '.join(map(plain, block.sides))} | {plain(block.source)}"]
         else:

@@ -122,7 +122,7 @@ def test_every_line_adds_up_and_every_balance_closes_for_all_types():
     for seed in range(120):
         result = with_curves(varied(seed))
         lines = formulas(result)
-        assert list(marks_against(lines)) == [], seed
+        assert list(marks_against([*lines, *(formulas(result, units="us") if seed % 4 == 0 else ())])) == [], seed
         assert {plain(line.result)[0] for line in lines if line.source == "check"} <= {"0"}, seed
         seen |= {support.type for support in result.supports}
     assert seen >= set(TYPES) - {"wound_roller"}

@@ -3,9 +3,10 @@
 import pytest
 from pytest import approx
 
+from freecad_bearings.report.text import plain
 from tests.core.designs import analysed, rod
 from tests.core.fatigue.shafts import STEPPED, bent, notch, with_hub
-from tests.report.reading import formulas, lines_of, marks_against, worked
+from tests.report.reading import formulas, lines_of, marks_against, printed_results, worked
 from tests.validation.fatigue import RING_GROOVE, SHOULDER, keyway
 
 CHAPTER = "Fatigue"
@@ -46,9 +47,11 @@ def test_every_line_can_be_followed(shaft, material):
         design = bent(SHAFTS[shaft][0], 400, 300, SHAFTS[shaft][1], material, options)
         design["operation"] |= operation
         design["loads"].append({"x_mm": 550, "force_N": [thrust, 0, 0]})
-        lines = formulas(analysed(design), CHAPTER)
-        assert sum(bool(line.numbers) for line in lines) > 10
-        assert not list(marks_against(lines))
+        result = analysed(design)
+        for units in ("metric", "us"):
+            lines = formulas(result, CHAPTER, units)
+            assert sum(bool(line.numbers) for line in lines) > 10
+            assert not list(marks_against(lines))
 
 
 @pytest.mark.parametrize(
@@ -62,14 +65,15 @@ def test_every_line_can_be_followed(shaft, material):
 )
 def test_keys_and_press_fits_can_be_followed(hub):
     result = analysed(with_hub(bent(TUBE), **hub))
-    assert not list(marks_against(formulas(result, CHAPTER)))
+    assert not list(marks_against([*formulas(result, CHAPTER), *formulas(result, CHAPTER, "us")]))
     assert worked(result, CHAPTER)["S"] == approx(result.shaft.connections[0].safety, rel=1e-4)
 
 
 def test_the_standards_examples_are_printed_as_published():
     for design, safeties in ((SHOULDER, (2.62, 1.40)), (keyway(), (1.27, 2.57)), (RING_GROOVE, (1.19, 1.66))):
-        printed = worked(analysed(design), CHAPTER)
-        assert (printed["SD"], printed["SF"]) == approx(safeties, abs=0.006)
+        lines = formulas(analysed(design), CHAPTER)
+        fatigue, peak = ([printed_results(line)[0] for line in lines if plain(line.name) == n] for n in ("SD", "SF"))
+        assert approx(safeties, abs=0.006) in list(zip(fatigue, peak, strict=True))
 
 
 def test_the_table_has_every_notch_and_says_what_is_assumed():

@@ -86,8 +86,8 @@ def test_y_is_orange_and_z_blue_as_in_the_results_window(chosen):
 def test_every_figure_is_there(page):
     titles = ["Shear force, N", "Bending moment, N·m", "Torque, N·m", "Deflection, mm", "Slope, mrad", "Mode shapes"]
     titles += ["Equivalent stress, MPa", "Ball loads", "Lnmr, ISO/TS 16281", "Tilt, mrad", "Operating clearance, µm"]
-    assert [title for title in [*titles, "Bearings failed, %", "housing J7"] if title not in page.text] == []
-    assert page.count("svg") == page.count("figcaption") == 15
+    assert [title for title in [*titles, "Bearings failed, %", "housing J7", "Safety"] if title not in page.text] == []
+    assert page.count("svg") == page.count("figcaption") == 16
     assert "Along the most loaded roller" in html_report(with_curves(alone("NU 206", 5000)))
 
 
@@ -144,7 +144,7 @@ def test_the_largest_design_is_summarised():
 
 def test_a_failed_design_says_why_on_the_first_page():
     text = Page(html_report(analysed(gear_shaft("6204", "6205")))).text.partition("Contents")[0]
-    assert "The requirements are not met" in text and "✗ not met" in text and "the 6205 lasts" in text
+    assert "NOT all requirements are met: 1 error" in text and "✗ not met" in text and "the 6205 lasts" in text
 
 
 def test_users_text_is_never_markup(tmp_path):

@@ -10,7 +10,7 @@ from freecad_bearings.report.figures.canvas import figure_of
 from freecad_bearings.report.noise import without_noise
 from tests.core.designs import analysed, gear_shaft, rod, selected
 from tests.report.cases import example, running
-from tests.report.reading import lines_of, worked
+from tests.report.reading import KEY, lines_of, worked
 
 EXAMPLES = ["gear-shaft", "gearbox", "pump", "tapered-pair", "vertical-shaft"]
 
@@ -64,7 +64,7 @@ def test_defaults_are_named_in_words_with_their_units():
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_no_key_of_the_design_file_is_printed(name):
-    assert [line for line in lines_of(selected(example(name))) if re.search(r"[a-z]_[a-zA-Z]|\[\d+\]", line)] == []
+    assert [line for line in lines_of(selected(example(name))) if KEY.search(line)] == []
 
 
 def thrust_alone():

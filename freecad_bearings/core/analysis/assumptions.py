@@ -150,7 +150,7 @@ def _bearing(rated: Rated) -> Iterator[str]:
     if bearing.suffix.unread:
         yield f"the suffix {bearing.suffix.unread} does not change the ratings used"
     if rated.required_static_safety != rated.operation.required_static_safety:
-        yield f"a static safety of {rated.required_static_safety:g} is required, as usual for a {kind.label}"
+        yield f"a static safety of {rated.required_static_safety:g} is required, as usual for {kind.label}s"
     if any(step.a_iso for step in rated.steps) and rated.contamination_basis != "as given":
         yield f"eC = {rated.contamination:g}, {rated.contamination_basis}"
     if clearance.basis == "computed":

@@ -1,5 +1,6 @@
 """A design, as the core sees it: N, mm, MPa and rad, unless a name says otherwise."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -175,6 +176,12 @@ class Operation:
     @cached_property
     def mean_speed_rpm(self) -> float:
         return sum(abs(step.speed_rpm) * step.time_share for step in self.duty)
+
+    def revolutions_in(self, hours: float) -> float:
+        return 60 * self.mean_speed_rpm * hours
+
+    def km_in(self, hours: float) -> float | None:
+        return math.pi * self.wheel_diameter * self.revolutions_in(hours) / 1e6 if self.wheel_diameter else None
 
     @cached_property
     def lasting_steps(self) -> tuple[int, ...]:

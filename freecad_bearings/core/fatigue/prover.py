@@ -126,6 +126,7 @@ class ShaftProver:
         loads = np.array([*acting[:2, :, tired[0], tired[1]], acting[2, :, yielding[0], yielding[1]]])
         diameter = np.array([site.diameter])
         section = section_moduli(diameter, np.array([site.bore]), np.array([site.hole or 0.0]))[:, 0]
+        loads *= abs(loads / section) > 1e-6 * abs(loads / section).max()  # what the solver leaves of a zero
         method, stress = self._method(self.metal), loads / section
         factors = method.factors(site)
         terms = method.rate([site], [factors], owner[:1], diameter, Cycle(*stress[..., None, None]))

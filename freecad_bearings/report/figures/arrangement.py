@@ -25,7 +25,7 @@ from freecad_bearings.report.figures.symbols import (
 from freecad_bearings.report.fonts import native_width
 from freecad_bearings.report.naming import sense_of_rotation
 from freecad_bearings.report.text import amount, number, number_in
-from freecad_bearings.report.units import changes, symbol
+from freecad_bearings.report.units import changes, length_in_words
 
 _STEEL, _HUB = "#e3e7eb", "#fbe9d3"
 _CENTRE_LINE = (0, (14, 3, 2, 3))
@@ -75,7 +75,7 @@ class _Shaft:
     def picture(self) -> Picture:
         lines = max(map(len, self.load_labels), default=0)
         height = self.axis + self.reach + (_ARROW_MM + 3 + lines * LINE_MM if lines else 2)
-        caption = f"The shaft with its bearings and loads; lengths in {symbol('mm')}. {self.scale_text}"
+        caption = f"The shaft with its bearings and loads; lengths in {length_in_words()}. {self.scale_text}"
         if sense := sense_of_rotation(self.result.design.operation):
             caption += f" Seen from the left, it turns {sense}."
         if any(any(acting.force_N[1:]) for _, (_, acting) in self.loads):

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.collections import LineCollection
 
-from freecad_bearings.report.units import symbol
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.support import Series
 from freecad_bearings.report.figures import labels
 from freecad_bearings.report.figures.canvas import BLUE, GREEN, INK, MUTED, ORANGE, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.text import amount, number
+from freecad_bearings.report.units import length_in_words
 
 _LEFT_MM, _PLOT_MM, _GAP_MM = 15.0, 24.0, 8.0
 
@@ -45,9 +45,8 @@ def _stack(result: Result, x: Series, charts: Sequence[_Chart], caption: str) ->
             _supports(axes, result, tags if last else ())
 
     height = 6 + len(charts) * (_PLOT_MM + _GAP_MM) + 1
-    return Picture(
-        draw, height, f"{caption} x is in {symbol('mm')}; dashed lines mark the bearings' middles.{labels.key(names, tags)}"
-    )
+    legend = f"x is in {length_in_words()}; dashed lines mark the bearings' middles.{labels.key(names, tags)}"
+    return Picture(draw, height, f"{caption} {legend}")
 
 
 def _curves(axes: Any, x: Series, chart: _Chart) -> None:
@@ -83,10 +82,12 @@ def forces(result: Result) -> Picture:
     charts = [
         _planes("Shear force, N", along.shear_y_N, along.shear_z_N),
         _planes("Bending moment, N·m", along.moment_y_Nm, along.moment_z_Nm, along.moment_Nm),
-        _Chart("Torque, N·m", [("", along.torque_Nm, GREEN)]),
     ]
-    greatest = amount(result.shaft.max_moment_Nm, "N·m")
-    caption = f"Shear force (the sum of the forces to the left), bending moment, at most {greatest}, and torque."
+    greatest, torque = amount(result.shaft.max_moment_Nm, "N·m"), "There is no torque."
+    if result.shaft.max_torque_Nm > 1e-9:
+        charts.append(_Chart("Torque, N·m", [("", along.torque_Nm, GREEN)]))
+        torque = f"The torque is at most {amount(result.shaft.max_torque_Nm, 'N·m')}."
+    caption = f"Shear force (the sum of the forces to the left) and bending moment, at most {greatest}. {torque}"
     return _stack(result, along.x_mm, charts, caption)
 
 

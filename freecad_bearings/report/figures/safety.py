@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import FixedLocator, NullLocator
 
-from freecad_bearings.report.units import symbol
 from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.report.figures import labels
 from freecad_bearings.report.figures.canvas import BLUE, ORANGE, PALE_BLUE, RED, WIDTH_MM, Canvas, Picture
 from freecad_bearings.report.text import number
+from freecad_bearings.report.units import length_in_words
 
 _LEFT_MM, _TOP_MM, _PLOT_MM = 15.0, 6.0, 42.0
 _WIDTH_MM = WIDTH_MM - _LEFT_MM - 4
@@ -41,7 +41,7 @@ def safety_along(proof: Proof) -> Picture:
 
     caption = (
         "The safeties along the shaft, the least of all duty steps. "
-        f"x is in {symbol('mm')}; the numbers are those of the table."
+        f"x is in {length_in_words()}; the numbers are those of the table."
     )
     return Picture(draw, _TOP_MM + _PLOT_MM + 13, caption)
 

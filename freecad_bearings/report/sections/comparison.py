@@ -14,7 +14,8 @@ def comparison(case: Case) -> Blocks:
     support, required = case.support, case.rating.required_life_h
     if not _finite(support.life_h.L10):
         return
-    yield life_bars(support.life_h, case.rating)
+    if sum(bool(_finite(hours)) for hours in vars(support.life_h).values()) > 1:
+        yield life_bars(support.life_h, case.rating)
     yield Paragraph(joined(" ", _reasons(case)))
     curves = support.curves
     if curves and (curves.over_tilt_mrad or curves.over_clearance_um):

@@ -64,7 +64,10 @@ def _operation(design: Design) -> Iterator[tuple[Text, Text]]:
     yield "Required life", life
     population = f"; {number(operation.population)} bearings in service" if operation.population else ""
     yield "Reliability", amount(operation.reliability_percent, "%") + population
-    parts = [operation.lubrication]
+    closed = [support.bearing is not None and support.bearing.suffix.closure != "open" for support in design.supports]
+    parts = ["grease, sealed in" if all(closed) else operation.lubrication]
+    if any(closed) and not all(closed) and operation.lubrication != "grease":
+        parts[0] += " (the closed bearings keep their grease)"
     if oil := operation.lubricant:
         parts += [f"ISO VG {oil.grade}"] if oil.grade else []
         points = ((oil.viscosity_40, 40), (oil.viscosity_100, 100))

@@ -7,12 +7,13 @@ from freecad_bearings.core.result.fatigue import Metal, NotchResult, Proof, Site
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, shortened
 from freecad_bearings.report.figures.safety import safety_along
 from freecad_bearings.report.formula import formula, stated
+from freecad_bearings.report.noise import ENDLESS_SAFETY
 from freecad_bearings.report.sections.connections import connections
 from freecad_bearings.report.sections.notch_din743 import by_din_743
 from freecad_bearings.report.sections.notch_us import by_us_criterion
 from freecad_bearings.report.sections.notch_values import NotchCase, nominal_stresses
 from freecad_bearings.report.text import NOTHING, Text, amount, mark, number, number_in, rich, stacked, styled, unbroken
-from freecad_bearings.report.units import measured, symbol
+from freecad_bearings.report.units import length_in_words, measured
 
 _WORKED_OUT = 3
 _MOST_ROWS = 60
@@ -22,7 +23,7 @@ _GUESSES = {"steel": "no material is named", "tensile": "a low guess", "yield": 
 def fatigue_chapter(result: Result) -> Blocks:
     assert result.shaft
     proof = result.shaft.proof
-    worst = [notch for notch in proof.worst_first[:_WORKED_OUT] if math.isfinite(proof.margin(notch))]
+    worst = [notch for notch in proof.worst_first[:_WORKED_OUT] if proof.margin(notch) < ENDLESS_SAFETY]
     if not worst:
         yield Paragraph("The shaft carries no load, so neither fatigue nor yield sets a limit.")
         return
@@ -47,7 +48,7 @@ def _method(proof: Proof) -> Paragraph:
             how,
             number(proof.required_fatigue_safety),
             number(proof.required_peak_safety),
-            symbol("mm"),
+            length_in_words(),
         )
     )
 

@@ -32,12 +32,11 @@ def judged_lives(case: Case) -> Blocks:
 
 def _as_asked_for(case: Case) -> Blocks:
     operation, name, hours = case.operation, case.rating.governing_life, case.rating.governing_life_h
-    if not (operation.required_revolutions and operation.required_life_h and name and hours) or math.isinf(hours):
+    if not (operation.required_revolutions and name and hours) or math.isinf(hours):
         return
-    share, source = hours / operation.required_life_h, rich("L is {}, the shortest", life_symbol(name))
-    values = {"L": hours, "n_m": operation.mean_speed_rpm}
-    millions = share * operation.required_revolutions / 1e6
+    millions, source = operation.revolutions_in(hours) / 1e6, rich("L is {}, the shortest", life_symbol(name))
+    values = measured("mm", {"d_w": operation.wheel_diameter})
+    values |= {"L": hours, "n_m": operation.mean_speed_rpm, "N": millions}
     yield formula("Life in revolutions", "N = 60·n_m·L/10^6", values, millions, "million rev.", source)
     if operation.required_km:
-        distance = measured("km", {"s_req": operation.required_km}) | {"L": hours}
-        yield case.line("As a distance", "s = s_req·L/L_req", share * operation.required_km, "km", "", distance)
+        yield formula("As a distance", "s = π·d_w·N«|·10^6/63\u00a0360»", values, operation.km_in(hours), "km")

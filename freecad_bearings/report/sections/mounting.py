@@ -12,7 +12,7 @@ from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.naming import deviations, fit_name
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import NOTHING, Text, amount, bold, number, number_in, rich
-from freecad_bearings.report.units import measured, shown, symbol, system
+from freecad_bearings.report.units import measured, roughness, shown, symbol, system
 
 _LOAD_LEVELS = ((0.05, "light load, up to 0.05"), (0.1, "normal load, 0.05 to 0.1"), (math.inf, "heavy load, over 0.1"))
 
@@ -36,13 +36,13 @@ def fits(case: Case) -> Blocks:
         f"Limits of size, {length}",
         f"Ring, {small}",
         "Run-out, µm",
-        "Ra, µm",
+        f"Ra, {roughness(1)[1]}",
     )
     shaft = _seat("Shaft", bearing.bore, fit.shaft, fit.shaft_um, fit.bore_um)
-    rows = [(*shaft, number(fit.shaft_runout_um, 3), number(fit.shaft_roughness_um, 2))]
+    rows = [(*shaft, number(fit.shaft_runout_um, 3), _ra(fit.shaft_roughness_um))]
     if fit.housing:
         housing = _seat("Housing", bearing.outside, fit.housing, fit.housing_um, fit.outside_um)
-        rows.append((*housing, number(fit.housing_runout_um, 3), number(fit.housing_roughness_um, 2)))
+        rows.append((*housing, number(fit.housing_runout_um, 3), _ra(fit.housing_roughness_um)))
     yield Table("llrrrrr", head, rows)
     rings = " and the rings' after ISO 492, class Normal"
     if bearing.shaft_is_raceway:
@@ -64,6 +64,10 @@ def fits(case: Case) -> Blocks:
         yield _interference("Housing", "U_e", *zones, fit.housing_interference_um)
     if fit.shaft_um or fit.housing_um:
         yield tolerance_zones(fit, bearing)
+
+
+def _ra(micrometres: float | None) -> str:
+    return NOTHING if micrometres is None else number(roughness(micrometres)[0], 2)
 
 
 def _reasons(case: Case, fit: Fit) -> str:

@@ -6,7 +6,7 @@ from freecad_bearings.report.blocks import Blocks, Paragraph
 from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import amount, number, rich
-from freecad_bearings.report.units import Measured, measured
+from freecad_bearings.report.units import measured
 
 _ISO_281, _ISO_76 = "ISO 281", "ISO 76"
 
@@ -48,6 +48,10 @@ def _opposite(case: Case) -> SupportResult | None:
     return other if other.rating else None
 
 
+def _in_tandem(case: Case) -> bool:
+    return sum(support.axial == case.support.axial for support in case.result.supports) > 1
+
+
 def _axial_load(case: Case, origin: str) -> Blocks:
     rating, step, other = case.rating, case.step, _opposite(case)
     induced = (rating.induction or 0.0) * step.radial_N
@@ -59,6 +63,8 @@ def _axial_load(case: Case, origin: str) -> Blocks:
     if not (other and other.rating and (rating.induction or other.rating.induction)):
         if rating.induction and case.result.shaft and case.support.contact:
             origin += ", which include what the elements induce"
+        elif case.support.axial in ("+x", "-x") and _in_tandem(case):
+            origin += "; bearings in tandem share the thrust and the preload equally"
         yield stated("Axial load", "F_a", step.axial_N, "N", origin)
         return
     index = rating.worst_step
@@ -66,13 +72,13 @@ def _axial_load(case: Case, origin: str) -> Blocks:
     external = rating.external_thrust_N[index] - other.rating.external_thrust_N[index]
     yield stated("Opposite bearing", "S_opp", opposed, "N", f"induced thrust of {other.name}")
     yield stated("External thrust", "K_a", external, "N", "positive towards this bearing")
-    preloads = {support.name: support.axial_preload for support in case.result.design.supports}
-    preload = preloads[case.support.name] or preloads[other.name]
+    preload = min(rating.external_thrust_N[index], other.rating.external_thrust_N[index])  # what both carry
+    if preload:
+        given = any(support.axial_preload for support in case.result.design.supports)
+        yield stated("Preload", "F_0", preload, "N", "as given" if given else "from the negative clearance")
     values = measured("N", {"S": induced, "S_opp": opposed, "K_a": external, "F_0": preload})
-    values["F_0,opp"] = Measured(preloads[other.name] or preload, "N")
-    equation = "F_a = max(S; F_0; max(S_opp; F_0,opp) + K_a)" if preload else "F_a = max(S; S_opp + K_a)"
-    source = rich("SKF, opposed pair; F_0: preload") if preload else "SKF, opposed pair"
-    yield formula("Axial load", equation, values, step.axial_N, "N", source)
+    equation = "F_a = max(S; F_0; max(S_opp; F_0) + K_a)" if preload else "F_a = max(S; S_opp + K_a)"
+    yield formula("Axial load", equation, values, step.axial_N, "N", "SKF, opposed pair")
 
 
 def _factors(case: Case) -> Blocks:
@@ -146,5 +152,5 @@ def static_safety(case: Case) -> Blocks:
     source = f"{_ISO_76}; {number(case.rating.required_static_safety)} is required"
     equation = "s_0 = C_0/P_0"
     if peak != 1:
-        equation, source = "s_0 = C_0/(K_p·P_0)", f"{source}; K is the peak factor"
-    yield case.line("Static safety", equation, case.support.static_safety, "", source, values)
+        equation, source = "s_0 = C_0/(K_p·P_0)", f"{source}; K_p: peak factor"
+    yield case.line("Static safety", equation, case.support.static_safety, "", rich(source), values)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from freecad_bearings.core import Result
 from freecad_bearings.core.result.shaft import Reaction, ShaftResult
 from freecad_bearings.report.blocks import Blocks, Formula, Paragraph, Table, section
-from freecad_bearings.report.formula import formula, operand_in, sum_of
+from freecad_bearings.report.formula import formula, operand_in, stated, sum_of
 from freecad_bearings.report.naming import subscripts
+from freecad_bearings.report.noise import noise_floors
 from freecad_bearings.report.text import Text, amount, number, rich
 from freecad_bearings.report.units import measured, symbol
 
@@ -107,6 +108,9 @@ def _by_hand(result: Result, found: Sequence[Reaction], first: int, second: int)
     for plane in _planes(result.shaft):
         axis, moments, forces = plane.axis, plane.moment_sum(x_a), plane.force_sum()
         at_a, at_b = (found[i].force_N[plane.component] for i in (first, second))
+        if not (plane.forces or plane.moments):
+            yield stated(f"x–{axis} plane", f"R_{a}{axis}; R_{b}{axis}", 0.0, "N", "no load acts in it")
+            continue
         equation = f"R_{b}{axis} = −(ΣF_{axis}·(x − x_{a}) {plane.moment_term})/l"
         numbers = moments and f"−({moments})/{operand_in(x_b - x_a, 'mm', 6)}"
         yield formula(f"x–{axis} plane, at {b}", equation, numbers, at_b, "N", f"moments about {a}")
@@ -152,25 +156,27 @@ def _solved(result: Result, elastic: bool) -> Blocks:
     rows = []
     for support, x, reaction in zip(result.supports, places, shaft.reactions, strict=True):
         figures = (*reaction.force_N, *reaction.moment_Nm, math.hypot(*reaction.force_N[1:]))
-        rows.append((support.name, number(x, 6), *(number(round(figure, 4), 5) for figure in figures)))
+        rows.append((support.name, number(x, 6), *(number(figure, 5) for figure in figures)))
     yield Table("lrrrrrrr", (*head, rich("F_r, N")), rows)
     yield Paragraph(
-        "As a check, the loads and the reactions must cancel, to the digits shown. "
+        "As a check, the loads and the reactions must cancel, to a few millionths of the greatest force. "
         f"Moments are in {symbol('N·mm')}, about x = 0."
     )
     thrusts = [*_thrusts(shaft), *(r.force_N[0] for r in shaft.reactions if abs(r.force_N[0]) > 1e-6)]
     if thrusts:
-        yield _balance("Forces along x", "ΣF_x", sum_of([operand_in(thrust, "N") for thrust in thrusts]), thrusts, "N")
+        terms = sum_of([operand_in(thrust, "N") for thrust in thrusts])
+        yield _balance("Forces along x", "ΣF_x", terms, thrusts, "N", shaft)
     for plane in _planes(shaft):
         whole, axis = plane.with_reactions(shaft.reactions, places), plane.axis
         if whole.forces:
-            yield _balance(f"Forces along {axis}", f"ΣF_{axis}", whole.force_sum(), [f for f, _ in whole.forces], "N")
+            forces = [force for force, _ in whole.forces]
+            yield _balance(f"Forces along {axis}", f"ΣF_{axis}", whole.force_sum(), forces, "N", shaft)
             couples = [moment if axis == "y" else -moment for moment in whole.moments]
-            terms, name = [force * x for force, x in whole.forces] + couples, f"ΣM = ΣF_{axis}·x {plane.moment_term}"
-            yield _balance(f"Moments, x–{axis} plane", name, whole.moment_sum(0), terms, "N·mm")
+            parts, name = [force * x for force, x in whole.forces] + couples, f"ΣM = ΣF_{axis}·x {plane.moment_term}"
+            yield _balance(f"Moments, x–{axis} plane", name, whole.moment_sum(0), parts, "N·mm", shaft)
 
 
-def _balance(label: str, equation: str, numbers: str, terms: Sequence[float], unit: str) -> Formula:
-    """What the solver leaves over, far below the terms' last printed digit, is written as 0."""
-    total = round(sum(terms), 2 if unit == "N" else 0)
-    return formula(label, equation, numbers, total * (abs(total) > 1e-5 * max(map(abs, terms))), unit, "check")
+def _balance(label: str, equation: str, numbers: str, terms: Sequence[float], unit: str, shaft: ShaftResult) -> Formula:
+    """What the solver leaves over, and what was left out of the terms as its noise, is written as 0."""
+    floor = len(terms) * noise_floors(shaft)["_N"] * (1 if unit == "N" else shaft.length_mm)
+    return formula(label, equation, numbers, sum(terms) * (abs(sum(terms)) > floor), unit, "check")

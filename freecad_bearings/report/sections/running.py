@@ -2,7 +2,9 @@
 
 import math
 
+from freecad_bearings.core.rating.heat import HOTTEST_C
 from freecad_bearings.core.result.running import Grease
+from freecad_bearings.core.system.temperature import USUAL_OIL
 from freecad_bearings.report.blocks import Blocks, Paragraph
 from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.sections.case import Case
@@ -44,8 +46,13 @@ def heat_balance(case: Case) -> Blocks:
     yield case.line("Area of the seats", f"A = {area}", heat.seat_area_mm2, "mm²", "ISO 15312")
     equation = f"k = {flow}·min((A/50\u00a0000)^−{power}; 1)·A/50"
     yield formula("Cooling", equation, values, heat.cooling_W_K, "W/K", "ISO 15312", own_units=True)
-    source = rich("DIN 732; P_loss at that temperature, by iteration")
-    yield formula("Temperature", "t = t_0 + P_loss/k", values, heat.balance_C, "°C", source)
+    if heat.balance_C >= HOTTEST_C:
+        yield stated("Temperature", "t", heat.balance_C, "°C", "or more: there is no balance below it")
+        return
+    known = case.operation.lubricant or case.operation.duty[heat.step].viscosity
+    source = "at the temperature below, by iteration" + f"; in ISO VG {USUAL_OIL.grade}, assumed" * (not known)
+    yield stated("Friction", "P_loss", heat.loss_W, "W", source)
+    yield formula("Temperature", "t = t_0 + P_loss/k", values, heat.balance_C, "°C", rich("DIN 732; t_0: ambient"))
 
 
 def grease(case: Case) -> Blocks:

@@ -5,7 +5,7 @@ from freecad_bearings.core.result.support import Candidate, SupportResult
 from freecad_bearings.report.blocks import Blocks, Paragraph, Table, section, shortened
 from freecad_bearings.report.text import Text, bold, number, rich, styled, unbroken
 
-_MOST_PASSING, _MOST_REJECTED = 5, 25
+_MOST_PASSING, _MOST_REJECTED = 5, 12
 
 
 def selection(result: Result) -> Blocks:

@@ -28,9 +28,9 @@ def _deformation(result: Result, shaft: ShaftResult) -> Blocks:
     beam = "Timoshenko beam" if result.design.options.shear else "Euler–Bernoulli beam"
     where = f"{beam}, at x = {amount(shaft.max_deflection_x_mm, 'mm')}"
     yield stated("Greatest deflection", "w_max", amount(shaft.max_deflection_mm, "mm"), source=where)
-    yield stated("Greatest torque", "T_max", shaft.max_torque_Nm, "N·m", "from the diagram")
-    twist = amount(shaft.twist_deg, "°")
-    yield formula("Twist", "φ = ∫ T/(G·I_p) dx", "", twist, source="between the sections turned furthest apart")
+    if shaft.max_torque_Nm > 1e-9:
+        twist = amount(shaft.twist_deg, "°")
+        yield formula("Twist", "φ = ∫ T/(G·I_p) dx", "", twist, source="between the sections turned furthest apart")
     rows = [
         (
             gear.name,

@@ -1,13 +1,13 @@
 """The first page: the verdict, the drawing, the bearings and what needs attention."""
 
-import math
-
 from freecad_bearings.core import Result
+from freecad_bearings.core.design.model import Operation
 from freecad_bearings.core.result.fatigue import Proof
 from freecad_bearings.core.result.support import Range, SupportResult
 from freecad_bearings.report.blocks import Blocks, Contents, Table, Verdict, section, shortened
 from freecad_bearings.report.figures.arrangement import arrangement
 from freecad_bearings.report.naming import deviations, fit_name, life_symbol, type_label
+from freecad_bearings.report.noise import ENDLESS_SAFETY
 from freecad_bearings.report.text import (
     NOTHING,
     Text,
@@ -31,8 +31,9 @@ def summary(result: Result) -> Blocks:
     yield _verdict(result)
     yield from arrangement(result)
     if result.supports:
-        units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Shortest": "judged, h", "s_0": ""}
-        units |= {"Tilt": "mrad", "Shaft": "fit", "Housing": "fit", "Verdict": ""}
+        units = {"Support": "", "Bearing": "", "d × D × B": "mm", "L_10h": "h", "Shortest": "life, h", "s_0": ""}
+        fit = f"fit, {symbol('µm')}" if system() else "fit"  # there is no room for it beside the deviations
+        units |= {"Tilt": "mrad", "Shaft": fit, "Housing": fit, "Verdict": ""}
         head = [stacked(rich(name), symbol(unit)) if unit else rich(name) for name, unit in units.items()]
         yield Table("llrrrrrrrr", head, [_row(support) for support in result.supports])
     findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
@@ -48,7 +49,7 @@ def _verdict(result: Result) -> Verdict:
     facts = []
     if any(support.rating and support.rating.required_life_h for support in result.supports):
         reliability = amount(operation.reliability_percent, "%")
-        facts.append(f"Required life {amount(operation.required_life_h, 'h')} at {reliability} reliability.")
+        facts.append(f"Required life {_required_life(operation)} at {reliability} reliability.")
     else:
         facts.append("Life is not judged.")
     if shaft:
@@ -56,16 +57,26 @@ def _verdict(result: Result) -> Verdict:
         deflection, stress = amount(shaft.max_deflection_mm, "mm", 3), amount(shaft.max_stress_MPa, "MPa", 3)
         facts.append(f"Shaft: deflection {deflection}, nominal stress {stress}{safety}.")
         facts += _at_the_notches(shaft.proof)
+    text = rich("{}", " ".join(facts))
     if result.not_checked:
-        facts.append(f"Not checked: {'; '.join(result.not_checked)}.")
+        text = rich("{} {} {}.", text, bold("Not checked:"), "; ".join(result.not_checked))
     warned = any(finding.level == "warning" for finding in result.findings)
     tone: Tone = "bad" if not result.passed else "warning" if warned else "good"
-    return Verdict(result.headline.removesuffix("."), " ".join(facts), tone)
+    return Verdict(result.headline.removesuffix("."), text, tone)
+
+
+def _required_life(operation: Operation) -> str:
+    hours = amount(operation.required_life_h, "h")
+    if operation.required_km:
+        return f"{amount(operation.required_km, 'km')} ({hours})"
+    return (
+        f"{number(operation.required_revolutions)} revolutions ({hours})" if operation.required_revolutions else hours
+    )
 
 
 def _at_the_notches(proof: Proof) -> list[str]:
     safeties = {"against fatigue": proof.fatigue_safety, "under the peak load": proof.peak_safety}
-    found = " and ".join(f"{number(safety, 3)} {what}" for what, safety in safeties.items() if math.isfinite(safety))
+    found = " and ".join(f"{number(value, 3)} {what}" for what, value in safeties.items() if value < ENDLESS_SAFETY)
     steel = f", if it is of {proof.metal.name}" * (proof.metal.guessed == "steel")
     return [f"With its notches, a safety of {found}{steel}."] if found else []
 
@@ -96,4 +107,4 @@ def _row(support: SupportResult) -> tuple[Text, ...]:
 def _fit(size: float, grade: str | None, zone: Range | None) -> Text:
     if grade is None:
         return NOTHING
-    return stacked(fit_name(size, grade), unbroken(deviations(zone) + f" {symbol('µm')}" * bool(zone)))
+    return stacked(fit_name(size, grade), unbroken(deviations(zone) + " µm" * bool(zone and not system())))
