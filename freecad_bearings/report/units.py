@@ -56,11 +56,6 @@ def shown(value: float, unit: str) -> float:
     return converted(value, _DIMENSIONS.get(unit, ""), system())
 
 
-def roughness(micrometres: float) -> tuple[float, str]:
-    """US drawings give it in microinches."""
-    return (1000 * shown(micrometres, "µm"), "µin") if system() else (micrometres, "µm")
-
-
 def titled(title: str) -> tuple[str, str]:
     """From "Length, mm" to the title as shown, and the metric unit that it ends in."""
     name, comma, unit = title.rpartition(", ")

@@ -30,9 +30,9 @@ def test_a_line_that_holds_only_in_metric_units_names_them_and_gives_both_result
 
 
 def test_seats_are_given_as_a_us_drawing_gives_them():
-    # Ø25 k5 is +2 to +11 µm, and Ra 0.8 µm is 31 µin.
+    # Ø25 k5 is +2 to +11 µm, and Ra 0.8 µm is 32 µin.
     lines = lines_of(selected(example("gear-shaft")), "us")
-    assert any(re.match(r"Shaft . Ø0.98425 k5 . \+0.43/\+0.08 . 0.98433 to 0.98469 .* 31$", line) for line in lines)
+    assert any(re.match(r"Shaft . Ø0.98425 k5 . \+0.43/\+0.08 . 0.98433 to 0.98469 .* 32$", line) for line in lines)
     assert any(line.endswith("Run-out, thou | Ra, µin") for line in lines)
 
 

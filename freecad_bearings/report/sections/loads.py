@@ -9,7 +9,7 @@ from freecad_bearings.report.formula import formula, operand_in, stated, sum_of
 from freecad_bearings.report.naming import sentence
 from freecad_bearings.report.sections.drives import drive_forces
 from freecad_bearings.report.text import Text, amount, number, number_in, rich
-from freecad_bearings.report.units import measured, symbol
+from freecad_bearings.report.units import measured, symbol, system
 
 _MOST_WORKED = 12  # loads whose forces are derived line by line
 _NOISE = 1e-9
@@ -151,9 +151,10 @@ def _table(result: Result) -> Blocks:
 def _weights(result: Result) -> Blocks:
     assert result.shaft
     shaft, direction = result.shaft, ", ".join(map(number, result.design.options.gravity))
+    pull = "1 lbf on each lb" if system() else f"{GRAVITY} m/s²"
     yield Paragraph(
-        f"Gravity, {GRAVITY} m/s², acts along (x, y, z) = ({direction}). The weights below are added to the loads, "
-        "and include a mass's own factors."
+        f"Gravity, {pull}, acts along (x, y, z) = ({direction}). The weights below are added to the loads. They "
+        "include a mass's own factors, but no shock that only arrives with the torque."
     )
     weights = [("the shaft", shaft.centre_of_mass_mm, shaft.mass_kg, shaft.weight_N)]
     pairs = zip(result.design.loads, shaft.loads, strict=True)

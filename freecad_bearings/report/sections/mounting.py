@@ -12,8 +12,9 @@ from freecad_bearings.report.formula import formula, stated
 from freecad_bearings.report.naming import deviations, fit_name
 from freecad_bearings.report.sections.case import Case
 from freecad_bearings.report.text import NOTHING, Text, amount, bold, number, number_in, rich
-from freecad_bearings.report.units import measured, roughness, shown, symbol, system
+from freecad_bearings.report.units import measured, shown, symbol, system
 
+_RA_GRADES_UIN = (2, 4, 8, 16, 32, 63, 125, 250)
 _LOAD_LEVELS = ((0.05, "light load, up to 0.05"), (0.1, "normal load, 0.05 to 0.1"), (math.inf, "heavy load, over 0.1"))
 
 
@@ -36,7 +37,7 @@ def fits(case: Case) -> Blocks:
         f"Limits of size, {length}",
         f"Ring, {small}",
         "Run-out, µm",
-        f"Ra, {roughness(1)[1]}",
+        "Ra, µin" if system() else "Ra, µm",
     )
     shaft = _seat("Shaft", bearing.bore, fit.shaft, fit.shaft_um, fit.bore_um)
     rows = [(*shaft, number(fit.shaft_runout_um, 3), _ra(fit.shaft_roughness_um))]
@@ -67,7 +68,9 @@ def fits(case: Case) -> Blocks:
 
 
 def _ra(micrometres: float | None) -> str:
-    return NOTHING if micrometres is None else number(roughness(micrometres)[0], 2)
+    if micrometres and system():
+        return number(min(_RA_GRADES_UIN, key=lambda grade: abs(grade - 1000 * shown(micrometres, "µm"))))
+    return number(micrometres, 2)
 
 
 def _reasons(case: Case, fit: Fit) -> str:

@@ -32,7 +32,7 @@ def heat_balance(case: Case) -> Blocks:
         return
     if heat.given_C is None and not (case.operation.lubricant or case.support.grease or fit.housing_growth_um):
         return
-    step = "" if case.steady else f" In duty step {heat.step + 1}."
+    step = "" if case.steady else f" It is for duty step {heat.step + 1}, where friction matters most."
     use = "No temperature is given, so this one is used."
     if heat.given_C is not None:
         use = f"It only checks the {amount(heat.given_C, '°C')} that are given."

@@ -11,8 +11,6 @@ _MOST_PASSING, _MOST_REJECTED = 5, 12
 def selection(result: Result) -> Blocks:
     chosen = [support for support in result.supports if support.candidates]
     if not chosen:
-        if any(support.bearing for support in result.supports):
-            yield Paragraph("The design names its bearings, so none was selected here and none rejected.")
         return
     yield Paragraph(
         rich(
