@@ -1,5 +1,6 @@
 """What each command does. FreeCAD and the report are imported only by the runs that need them."""
 
+import json
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -8,7 +9,8 @@ from typing import Any, NamedTuple
 
 from freecad_bearings.cli import inspection, tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
-from freecad_bearings.core import InputError, Result, analyze, read_design, select
+from freecad_bearings.core import InputError, Result, analyze, read_design, select, size
+from freecad_bearings.core.design.writing import completed
 from freecad_bearings.core.files import require_writable, written_whole
 from freecad_bearings.core.units import SYSTEMS
 
@@ -22,14 +24,15 @@ class Answer(NamedTuple):
 def calculate(options: Namespace) -> Answer:
     _check_output("--report", options.report, (".html", ".htm", ".pdf"), [options.file])
     _check_output("--output", options.output, (".FCStd",), [options.file])
-    selecting = options.command == "select"
+    _check_output("--save-design", options.save_design, (".json",), [options.file])
+    selecting = options.command != "analyze"
     source = read_source(options.file, options.speed, options.life, options.catalogue, reselect=selecting)
     if source.model:
         _check_output("--output", options.output, (".FCStd",), [Path(source.model["path"])])
-    run = select if selecting else analyze
+    run = {"analyze": analyze, "select": select, "size": size}[options.command]
     result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
     result = result.with_more(source.warnings, source.notes)
-    written = _write(result, source, options.report, options.output, options.units)
+    written = _write(result, source, options.report, options.output, options.save_design, options.units)
     system = SYSTEMS[options.units]
     return Answer(
         lambda: (result.in_units(system) if system else result).to_dict(),
@@ -48,12 +51,20 @@ def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], input
     require_writable(path)
 
 
-def _write(result: Result, source: Source, report: Path | None, output: Path | None, units: str) -> list[Path]:
-    """Neither file replaces an earlier one until both are complete."""
+def _write(
+    result: Result, source: Source, report: Path | None, output: Path | None, design: Path | None, units: str
+) -> list[Path]:
+    """No file replaces an earlier one until all are complete."""
+    if any(finding.code == "cannot_be_sized" for finding in result.findings):
+        return []
     if not result.supports:
         output = None  # with no equilibrium there is nothing to put into a document
+    paths = (report, output, design)
     with ExitStack() as stack:
-        report_draft, output_draft = (path and stack.enter_context(written_whole(path)) for path in (report, output))
+        report_draft, output_draft, design_draft = (path and stack.enter_context(written_whole(path)) for path in paths)
+        if design_draft:
+            whole = completed(source.design, result.design, result.sizing is not None)
+            design_draft.write_text(json.dumps(whole, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
         if output_draft:
             in_freecad(
                 "write",
@@ -68,7 +79,7 @@ def _write(result: Result, source: Source, report: Path | None, output: Path | N
             from freecad_bearings.report import write_report
 
             write_report(result, report_draft, part=source.part, file=source.file, units=units)
-    return [path for path in (report, output) if path]
+    return [path for path in paths if path]
 
 
 def inspect(options: Namespace) -> Answer:

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from freecad_bearings.core.units import SYSTEMS
 from freecad_bearings import __version__
 from freecad_bearings.cli import commands
 from freecad_bearings.cli.spelling import spell_out_what_is_lacking
 from freecad_bearings.core import InputError
+from freecad_bearings.core.units import SYSTEMS
 
 BAD_INPUT = 2
 
@@ -40,10 +40,14 @@ def _parser() -> argparse.ArgumentParser:
     for name, summary in (
         ("analyze", "check the bearings that FILE names"),
         ("select", "choose the bearings that FILE leaves open, then check them"),
+        ("size", "find the shaft and its bearings for the supports and loads in FILE"),
     ):
         command = add(name, summary, "a design (.json) or a FreeCAD document (.FCStd); it is never changed")
         command.add_argument("--report", metavar="OUT", type=Path, help="write the report, as .html or .pdf")
         command.add_argument("--output", metavar="OUT.FCStd", type=Path, help="write a document with solids and fits")
+        command.add_argument(
+            "--save-design", metavar="OUT.json", type=Path, help="write the design as it was calculated"
+        )
         command.add_argument("--speed", metavar="RPM", type=_number, help="set or override the speed")
         command.add_argument("--life", metavar="HOURS", type=_number, help="set or override the required life")
         command.add_argument(

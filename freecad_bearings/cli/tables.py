@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
+from freecad_bearings.cli.sizing_table import sizing_text
 from freecad_bearings.core import Design, Result
 from freecad_bearings.core.design.defaults import defaults_in_words
 from freecad_bearings.core.design.model import Operation
@@ -206,6 +207,7 @@ def result_text(result: Result, written: Sequence[Path], system: System = METRIC
     together = result.system_life_h and _row("Life of all bearings together", "h", 4, [result.system_life_h], system)
     parts = [
         result.design.name,
+        result.sizing and sizing_text(result.sizing, system, _WIDTH),
         result.supports and _supports(result, system),
         result.shaft and _loads(result, system),
         result.shaft and _shaft(result.shaft, system),

@@ -137,7 +137,7 @@ def things_to_do(job: Job, found: Found) -> Iterator[Placed]:
                 "cap": "Screw an end plate to the shaft, or lengthen the shaft.",
                 "spacer": "Clamp it through a spacer, or leave more room beside it.",
             }[str(part.held_by)]
-            yield place.support and place.name, Remark("warning", "not_retained", fact, way_out)
+            yield place.name if place.support else None, Remark("warning", "not_retained", fact, way_out)
         if place.joint == "integral" and place.gear:
             text = "the teeth of {} are cut on the shaft, which is drawn and calculated with their root, {:Ø.4}."
             way_out = say("Turn that step to their tip diameter, about {:Ø.4}.", tip_diameter(place.gear))

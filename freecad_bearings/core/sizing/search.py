@@ -140,7 +140,7 @@ class Search:
                 return Smaller(size, other.code, other.fact)
             if worst.kind == STIFFNESS:
                 return last
-            wish = self._barring(wish, worst)
+            wish = self._barring(wish, worst, but_the_strongest=True)
 
     def tried(self, wish: Wish, by_hand: bool = False, undercut: Collection[int] = ()) -> Trial:
         """In the clearance classes that the fits call for."""
@@ -222,7 +222,7 @@ class Search:
                 wish = wish.with_floor(slot, diameter + _BIT)
         return wish
 
-    def _barring(self, wish: Wish, shortfall: Shortfall) -> Wish:
+    def _barring(self, wish: Wish, shortfall: Shortfall, but_the_strongest: bool = False) -> Wish:
         """Without the bearing that fell short, and those of its type that are far weaker than it would have to be."""
         rated = shortfall.rated
         assert rated and shortfall.slot is not None
@@ -238,6 +238,9 @@ class Search:
                 names.add(bearing.designation)
             elif bearing.bore > failed.bore and 2 * least_C < bearing.C:
                 break
+        strongest = max(self.stock.upwards(place.support, failed.bore, failed.bore), key=lambda bearing: bearing.C)
+        if but_the_strongest and strongest.C > failed.C:  # its figures are the ones that explain the seat
+            names.discard(strongest.designation)
         sharing = self.job.bearings if self.job.design.options.same_bearing else [place]
         return wish._replace(barred=wish.barred | {(one.name, name) for one in sharing for name in names})
 

@@ -24,7 +24,7 @@ from freecad_bearings.core.system.on_shaft import OnShaft
 from freecad_bearings.core.wording import say
 
 _OTHER_TYPES = 4.0  # on a bearing's mass: about what it costs more than a deep groove one
-_DEARER = 0.7  # of the price: such bearings must bring the whole down to this
+_DEARER = 0.85  # of the price: such bearings must bring the whole down to this
 _OBJECTED = 2.0  # on the mass, for each warning that another type of bearing might avoid
 _OF_BEARINGS = ("life_too_short", "static_safety_low", "axial_load_too_high")
 
@@ -91,7 +91,7 @@ class _Sizer:
 
     def _with_least_given_up(self, design: Design, also_weighed: bool) -> Outcome:
         has_gears = any(load.gear for load in design.loads)
-        obstacles = []
+        obstacles: list[Obstacle] = []
         for below_critical, whole_gear_limit in ((True, True), (False, True), (True, False), (False, False)):
             seen = " ".join(obstacle.fact for obstacle in obstacles)
             if (not below_critical and "critical" not in seen) or (not whole_gear_limit and not has_gears):
@@ -131,7 +131,7 @@ class _Sizer:
                 if best is None or _price(found) < _DEARER * _price(best[1]):
                     best = search, found
         if best is None:
-            raise next((obstacle for obstacle in obstacles if obstacle.is_rim), obstacles[min(1, len(obstacles) - 1)])
+            raise next((obstacle for obstacle in obstacles if obstacle.is_rim), obstacles[len(obstacles) // 2])
         return best
 
 
@@ -139,6 +139,8 @@ def _families(job: Job) -> Iterator[Family]:
     supports = job.design.supports
     yield stock.DEEP_GROOVE
     if not all(support.bearing or support.series or support.types for support in supports):
+        if any(support.axial == "floating" for support in supports):
+            yield stock.FLOATING_ROLLERS
         yield from (stock.STRONGER, stock.STIFFER)
     if not all(support.bearing or support.series for support in supports):
         yield stock.ANY
@@ -162,7 +164,9 @@ def _could_gain(search: Search, found: Found, family: Family) -> bool:
         return True
     if family is stock.STIFFER:
         return found.trial.bearings_share_at_gears > 0.7
-    seats = (search.thinner(found, place.slot) for place in search.job.bearings)
+    floats = family is stock.FLOATING_ROLLERS
+    places = [place for place in search.job.bearings if place.support and (place.support.axial == "floating") == floats]
+    seats = (search.thinner(found, place.slot) for place in places)
     return any(isinstance(outcome, Smaller) and outcome.code in _OF_BEARINGS for outcome in seats)
 
 

@@ -18,14 +18,16 @@ class Family(NamedTuple):
 
     types: tuple[str, ...]
     opposed: str  # for a pair, which must be of one type
+    floating: tuple[str, ...] = ()  # further types for a floating support
     rarity: int = IN_STOCK
 
 
 _ROLLERS = ("cylindrical_roller", "spherical_roller")
 DEEP_GROOVE = Family((FIRST_CHOICE,), FIRST_CHOICE)
+FLOATING_ROLLERS = Family((FIRST_CHOICE,), FIRST_CHOICE, ("cylindrical_roller",))
 STRONGER = Family((FIRST_CHOICE, "angular_contact_ball_double_row", *_ROLLERS), "tapered_roller")
 STIFFER = Family(_ROLLERS, "angular_contact_ball")
-ANY = Family((*STRONGER.types, "self_aligning_ball"), "tapered_roller", RARE)
+ANY = Family((*STRONGER.types, "self_aligning_ball"), "tapered_roller", rarity=RARE)
 
 
 class Stock:
@@ -101,7 +103,8 @@ class Stock:
             return False
         if support.axial == "floating" and kind.has_flanges and directions:
             return False
-        allowed = support.types or ((family.opposed,) if support.sense else family.types)
+        usual = family.types + family.floating * (support.axial == "floating")
+        allowed = support.types or ((family.opposed,) if support.sense else usual)
         return bearing.type in allowed and (_rank(bearing) <= family.rarity or _rank(bearing) == ON_REQUEST)
 
     def _is_fast_enough(self, bearing: Bearing) -> bool:
