@@ -75,8 +75,20 @@ def _adding() -> list[Command]:
             "adding.add_bearing",
         ),
         ("AddForce", "force", tr("Add force"), tr("Put a force on the selected face or edge"), "adding.add_force"),
-        ("AddGear", "gear", tr("Add gear"), tr("Put a spur or helical gear on the selected face"), "adding.add_gear"),
-        ("AddPulley", "pulley", tr("Add pulley"), tr("Put a belt pulley on the selected face"), "adding.add_pulley"),
+        (
+            "AddGear",
+            "gear",
+            tr("Add gear"),
+            tr("Put a spur, helical or bevel gear, a worm or its wheel on the selected face"),
+            "adding.add_gear",
+        ),
+        (
+            "AddPulley",
+            "pulley",
+            tr("Add pulley or sprocket"),
+            tr("Put a belt pulley or a chain sprocket on the selected face"),
+            "adding.add_pulley",
+        ),
         (
             "AddTorque",
             "moment",
@@ -88,7 +100,7 @@ def _adding() -> list[Command]:
             "AddMass",
             "mass",
             tr("Add mass"),
-            tr("Put a mass on the selected face, for critical speeds and weight"),
+            tr("Put a mass on the selected face, with its weight and unbalance"),
             "adding.add_mass",
         ),
     )
@@ -104,6 +116,14 @@ def _designing() -> list[Command]:
             tr("Speed, required life, lubricant, shaft steel and duty cycle"),
             "designing.edit_operation",
             context.current_analysis,
+        ),
+        Command(
+            "Notches",
+            "notch",
+            tr("Notches"),
+            tr("List the shaft's notches with their safety against fatigue, and override or add one"),
+            "designing.edit_notches",
+            context.has_shaft,
         ),
         Command(
             "Select",
@@ -169,6 +189,14 @@ def _others() -> list[Command]:
             tr("Insert a catalogue bearing"),
             tr("Insert the solid of any bearing, on its own or on the selected cylinder"),
             "adding.insert_bearing",
+        ),
+        Command(
+            "KnownLoads",
+            "known-loads",
+            tr("Bearing on known loads"),
+            tr("Rate or select a bearing from its radial and axial load, with no shaft"),
+            "adding.rate_on_known_loads",
+            in_toolbar=False,
         ),
         Command(
             "Import",

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from freecad_bearings.core import InputError, Result
 from freecad_bearings.document import Unfinished
 from freecad_bearings.document.properties.kinds import Object, kind_of
-from freecad_bearings.document.reading.units import sentence_of
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.plain_words import message_of
 
 
 class Outcome(NamedTuple):
@@ -42,7 +42,7 @@ def outcome_of(analysis: Object) -> Outcome:
         return Outcome(study.result(), shaft, study.notes)
     except InputError as error:
         return Outcome(
-            shaft=shaft, reason=sentence_of(error), level="note" if isinstance(error, Unfinished) else "error"
+            shaft=shaft, reason=message_of(error), level="note" if isinstance(error, Unfinished) else "error"
         )
     except Exception as error:  # a fault of ours must not leave the last figures standing; a recompute shows its trace
         return Outcome(reason=tr("The calculation failed: {error}").format(error=repr(error)))

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD as App
 from PySide import QtCore
 
-from freecad_bearings.gui.widgets.units import IMPERIAL, Units
+from freecad_bearings.gui.widgets.units import IMPERIAL, Units, usual_speed
 
 # An empty text stands for none.
 DEFAULTS: dict[str, Any] = {
@@ -33,13 +33,13 @@ _SYSTEMS = {
     3: IMPERIAL,
     4: {"mm": "cm"},
     5: IMPERIAL,
-    7: IMPERIAL | {"mm": "ft", "Nm": "lbf·ft"},
+    7: IMPERIAL | {"Nm": "lbf·ft"},
     9: {"mm": "m"},
 }
 
 
 def read(name: str) -> Any:
-    default = DEFAULTS[name]
+    default = usual_speed(units()) if name == "speed_rpm" else DEFAULTS[name]
     value = getattr(App.ParamGet(_GROUP), f"Get{_KINDS[type(default)]}")(name, default)
     return None if value == "" else value
 

@@ -13,6 +13,14 @@ class BearingsPreferencesPage:
         self.form.load({name: self._preferences.read(name) for name in self._names})
 
     def saveSettings(self) -> None:
+        from PySide import QtCore
+
+        from freecad_bearings.gui.own_catalogue import offer_to_open_analyses
+
+        catalogue = self._preferences.catalogue()
         for name in self._names:
-            if not self.form.fields[name].problem:
-                self._preferences.write(name, self.form.values.get(name))
+            value = self.form.values.get(name)
+            if not self.form.fields[name].problem and value != self._preferences.read(name):
+                self._preferences.write(name, value)
+        if self._preferences.catalogue() != catalogue:
+            QtCore.QTimer.singleShot(0, offer_to_open_analyses)  # once FreeCAD has saved its other pages

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.document.reading.units import sentence_of
 from freecad_bearings.gui import dialogs
 
 
@@ -14,4 +15,4 @@ def explained() -> Iterator[None]:
     except dialogs.Cancelled:
         pass
     except InputError as error:
-        dialogs.tell(str(error))
+        dialogs.tell(sentence_of(error))

@@ -1,6 +1,7 @@
 """The report of an analysis, for the command and for macros."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from freecad_bearings import document as bearings
 from freecad_bearings import report
@@ -24,9 +25,12 @@ def write_report(analysis: Object, path: PathLike, progress: Progress = lambda s
 
 def write_result(analysis: Object, result: Result, path: PathLike, progress: Progress) -> None:
     author, logo = preferences.read("author") or "", preferences.read("logo")
+    shaft = bearings.shaft_of(analysis)
+    part, file = shaft.label if shaft else "", Path(analysis.Document.FileName).name
     with written_whole(path) as draft:
         progress(0.5)
-        report.write_report(result, draft, author, logo, bearings.notes_of(analysis))
+        notes, units = bearings.notes_of(analysis), preferences.units().system
+        report.write_report(result, draft, author, logo, notes, part=part, file=file, units=units)
         progress(1.0)
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 
 from freecad_bearings import document as bearings
-from freecad_bearings.core.catalogue.types import FIRST_CHOICE
+from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.types import FIRST_CHOICE, TYPES
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.commands.choosing import set_selected
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.document.reading.seats import seat_under
 
-_USUAL_SERIES = "62"
+_MINIATURE = 10.0  # mm of bore, below which series 60 is the usual one, and not 62
 
 
 def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
@@ -26,7 +27,7 @@ def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
             for bearing in catalogue.with_bore(seat.diameter_mm)
             if bearing.type == FIRST_CHOICE and bearing.width <= seat.end_mm - seat.start_mm and not is_limited
         ]
-        best = max(fitting, key=lambda bearing: (bearing.series == _USUAL_SERIES, bearing.C), default=None)
+        best = max(fitting, key=_merit, default=None)
         set_selected(item, best.designation if best else None)
     try:
         bearings.calculate(analysis)
@@ -35,3 +36,8 @@ def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
     except InputError:  # such as two that overlap; a mere proposal must not put the analysis in error
         for item in open_seats:
             set_selected(item, None)
+
+
+def _merit(bearing: Bearing) -> tuple[bool, int, float]:
+    usual = "60" if bearing.bore < _MINIATURE else "62"
+    return bearing.series == usual, -TYPES[bearing.type].stock_rank(bearing), bearing.C

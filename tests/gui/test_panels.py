@@ -8,10 +8,23 @@ from PySide import QtCore, QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import live
 from freecad_bearings.gui.panels.panel import Panel
-from tests.gui.user import can_run, click_in_view, double_click, marks, on_the_keyboard, press, results, run, wait
+from tests.gui.user import (
+    answering,
+    can_run,
+    click,
+    click_in_view,
+    double_click,
+    marks,
+    on_the_keyboard,
+    press,
+    results,
+    run,
+    taking,
+    wait,
+)
 from tests.keyboard import choose, type_in, type_in_cell
 
-ADDING = ["NewShaft", "AddBearing", "AddForce", "AddGear", "AddPulley", "AddTorque", "AddMass", "Insert"]
+ADDING = ["NewShaft", "AddBearing", "AddForce", "AddGear", "AddPulley", "AddTorque", "AddMass", "Insert", "KnownLoads"]
 
 
 def state(analysis):
@@ -103,6 +116,13 @@ def test_the_keyboard_alone_will_do(analysis):
         assert Panel.shown is None and analysis.Speed_rpm == speed
 
 
+def test_what_is_typed_after_add_row_goes_into_the_new_row(analysis):
+    panel = double_click(analysis.Document.Shaft)
+    click(panel.body.table.add_button)
+    on_the_keyboard("1", "2", "Return")
+    assert Panel.shown is panel and panel.body.table.value[-1] == {"length_mm": 12, "diameter_mm": 25}
+
+
 def test_a_shaft_that_cannot_be_built_is_refused(analysis):
     panel = double_click(analysis.Document.Shaft)
     type_in_cell(panel.body.table, 0, "keyway_mm", "80")
@@ -116,8 +136,8 @@ def test_a_shaft_that_cannot_be_built_is_refused(analysis):
 def test_duty_cycle_lubricant_and_weight(analysis):
     form = run("Operation").body
     choose(form.fields["oil"], "ISO VG 46")
-    choose(form.fields["machine"], "pump")
-    form.fields["self_weight"].click()
+    choose(form.fields["life"], "pump")
+    choose(form.fields["self_weight"], True)
     table = form.fields["duty"]
     next(button for button in form.findChildren(QtGui.QToolButton) if "Duty" in button.text()).click()
     table.add_button.click()
@@ -133,7 +153,7 @@ def test_duty_cycle_lubricant_and_weight(analysis):
 def test_a_click_or_the_list_moves_a_bearing_to_another_seat(analysis):
     panel = run("AddBearing")
     choose(panel.body.fields["seat"], 0)
-    assert panel.item.Position.Value == 7 and "share a place" in panel.message.text()
+    assert panel.body.fields["seat"].value == 1 and "A is there already" in panel.message.text()
     click_in_view((120, 0, 0))
     assert panel.body.fields["seat"].value == 1 and panel.item.Position.Value == pytest.approx(14 + 314.5 / 2)
 
@@ -160,6 +180,7 @@ def test_selection_offers_to_resize_the_seat(analysis):
     bearings.set_values(first, {"series": ["60"]})
     panel = run("Select")
     assert "would take" in panel.advice.text() and panel.resize.isVisible()
+    assert "Section 1: the diameter goes from 20 mm" in panel.changes.text()
     panel.resize.click()
     assert not panel.resize.isVisible()
     press("OK")
@@ -171,7 +192,11 @@ def test_the_command_fits_a_seat_to_the_bearing_that_was_named(analysis):
     bearings.set_values(analysis.Document.Bearing, {"bearing": "6205"})
     wait()
     assert live.monitor().dock.resize_seat.isVisible()
-    live.monitor().dock.resize_seat.click()
+    with answering(lambda box: box.reject()):
+        live.monitor().dock.resize_seat.click()
+    assert analysis.Document.Shaft.Diameter1.Value == 20
+    with answering(taking("Resize the seat of A", "Section 1: the diameter goes from 20 mm to 25 mm.")):
+        live.monitor().dock.resize_seat.click()
     assert analysis.Document.Shaft.Diameter1.Value == 25 and analysis.Document.UndoNames[0] == "Resize seat"
 
 
@@ -219,7 +244,7 @@ def test_a_panel_lets_go_when_it_is_interrupted(analysis, interruption):
 
 def test_panels_need_no_scrolling_on_a_laptop(analysis):
     window = Gui.getMainWindow()
-    for command in (*ADDING, "Operation", "Select"):
+    for command in (*ADDING, "Operation", "Notches", "Select"):
         form = run(command).form
         wait(0.1)
         corner = form.mapTo(window, form.rect().bottomRight())

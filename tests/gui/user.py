@@ -85,6 +85,19 @@ def click_in_view(point):
     wait(0.45)  # or the next click would count as a double one
 
 
+def click(widget):
+    for kind in ("MouseButtonPress", "MouseButtonRelease"):
+        _mouse(widget, kind, QtCore.QPointF(widget.rect().center()))
+    wait()
+
+
+def unfold(form):
+    for heading in form.findChildren(QtGui.QToolButton):
+        if heading.text().startswith("▸"):
+            heading.click()
+    return form
+
+
 def _mouse(widget, kind, place):
     button = Qt.NoButton if kind == "MouseMove" else Qt.LeftButton
     held = Qt.NoButton if kind == "MouseButtonRelease" else button
@@ -139,6 +152,16 @@ def answering(*answers, progress=False):
 
 def ok(dialog):
     dialog.findChild(QtGui.QDialogButtonBox).button(QtGui.QDialogButtonBox.Ok).click()
+
+
+def taking(action, after_reading=""):
+    """The offer of a message box."""
+
+    def answer(box):
+        assert after_reading in box.text()
+        next(button for button in box.buttons() if button.text() == action).click()
+
+    return answer
 
 
 def file_named(path):

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide import QtCore, QtGui
 
@@ -5,9 +7,10 @@ from freecad_bearings.core import read_catalogue
 from freecad_bearings.core.design import keys
 from freecad_bearings.gui.widgets.bearing_form import BearingForm, SeatChoice
 from freecad_bearings.gui.widgets.catalogue_form import CatalogueForm
+from freecad_bearings.gui.widgets.form import Form
 from freecad_bearings.gui.widgets.load_form import LoadForm
 from freecad_bearings.gui.widgets.operation_form import OperationForm
-from freecad_bearings.gui.widgets.preferences_form import PreferencesForm
+from freecad_bearings.gui.widgets.preferences_form import PreferencesForm, write_template
 from freecad_bearings.gui.widgets.shaft_form import ShaftForm
 from freecad_bearings.gui.widgets.units import IMPERIAL, Units
 from tests.keyboard import choose, press_key, type_in, type_in_cell
@@ -73,9 +76,63 @@ def test_a_driven_field_is_locked_and_follows_its_expression():
     assert changes == {"force_N": [9, 4, 3]}
 
 
-def test_every_key_of_the_operation_and_options_has_a_field():
-    fields = {path.split(".")[0] for path in OperationForm(Units()).fields} | {"application"}
-    assert {key.name for key in (*keys.OPERATION.keys, *keys.OPTIONS.keys)} <= fields
+def paths_of(parent, prefix=""):
+    for key in parent.keys:
+        yield from paths_of(key, f"{prefix}{key.name}.") if key.kind == "object" else [prefix + key.name]
+
+
+def test_every_key_has_a_field_or_a_choice_in_words():
+    def reached(*forms):
+        return {re.sub(r"\.\d$", "", path) for form in forms for path in form.fields}
+
+    loads = reached(*(LoadForm(Units(), kind, 100) for kind in ("force", "gear", "pulley")))
+    assert set(paths_of(keys.LOAD)) - loads == {"balances_torque", "gear.kind"}
+    supports = reached(
+        BearingForm(Units(), read_catalogue(), SEATS, 100), BearingForm(Units(), read_catalogue(), [], None)
+    )
+    assert set(paths_of(keys.SUPPORT)) <= supports
+    running = {*paths_of(keys.OPERATION), *paths_of(keys.OPTIONS), *paths_of(keys.MATERIAL, "material.")}
+    assert running - reached(OperationForm(Units())) == {"application", "lubricant"}
+
+
+def test_a_key_that_no_form_knows_gets_a_plain_field():
+    form = Form([keys.Key("reach_mm", "number", "how far", label="Reach")], Units(IMPERIAL))
+    form.add_rest()
+    form, changes = opened(form, {})
+    type_in(form.fields["reach_mm"], "2")
+    assert changes == {"reach_mm": 50.8} and form.fields["reach_mm"].accessibleName() == "Reach"
+
+
+@pytest.mark.parametrize("turning", [1, -1])
+def test_driving_and_the_hand_of_a_helix_are_words(turning):
+    values = {"torque_Nm": 40.0 * turning, "gear": {"pitch_diameter_mm": 80.0, "helix_angle_deg": -15.0}}
+    form, changes = opened(LoadForm(Units(), "gear", 100, turning), values)
+    shown = [form.fields[name].currentText() for name in ("torque's way", "hand")]
+    assert shown == ["Drives the shaft", "Left hand"] and form.fields["gear.helix_angle_deg"].text() == "15"
+    type_in(form.fields["gear.helix_angle_deg"], "0,5")
+    choose(form.fields["torque's way"], -turning)
+    type_in(form.fields["torque_Nm"], "60")
+    assert changes == {"gear": {"pitch_diameter_mm": 80, "helix_angle_deg": -0.5}, "torque_Nm": -60 * turning}
+    choose(form.fields["drive"], "power_kW")
+    assert changes["power_kW"] == -5.5 and form.fields["power's way"].currentText() == "Is driven by the shaft"
+
+
+def test_another_kind_of_gear_drops_the_keys_that_it_lacks():
+    values = {"torque_Nm": 40.0, "gear": {"pitch_diameter_mm": 80.0, "helix_angle_deg": 15.0}}
+    form, changes = opened(LoadForm(Units(), "gear", 100), values)
+    choose(form.fields["teeth"], "worm")
+    assert changes == {"gear": {"kind": "worm", "pitch_diameter_mm": 80, "lead_angle_deg": 10}, "torque_Nm": -40}
+    assert not form.fields["gear.helix_angle_deg"].isVisible() and form.fields["worm's hand"].isVisible()
+
+
+def test_a_life_that_is_given_another_way_comes_back():
+    form, changes = opened(OperationForm(Units(IMPERIAL)), {"speed_rpm": -300.0, "required_life_h": 1234.0})
+    choose(form.fields["life"], "required_km")
+    assert changes["required_life_h"] is None and form.fields["wheel_diameter_mm"].text() == "24"
+    choose(form.fields["motion"], "oscillation")
+    choose(form.fields["motion"], 1)
+    choose(form.fields["life"], None)
+    assert {name: value for name, value in changes.items() if value} == {"speed_rpm": 300, "required_life_h": 1234}
 
 
 def test_lubricant_material_and_cleanliness():
@@ -91,7 +148,6 @@ def test_lubricant_material_and_cleanliness():
     assert changes == {
         "viscosity_mm2_s": None,
         "lubricant": {"viscosity_40_mm2_s": 100, "viscosity_100_mm2_s": 8.6},
-        "temperature_C": 60,
         "material": {"name": "E295", "youngs_modulus_MPa": 200_000},
         "contamination": 0.3,
         "surroundings": ["dirt"],
@@ -106,11 +162,11 @@ def test_a_designation_is_tidied_or_gets_suggestions():
     assert "6205" in form.problem()
 
 
-def test_a_bearing_with_its_own_figures_cannot_be_typed_over():
-    form, _ = opened(
-        BearingForm(Units(), read_catalogue(), SEATS, 100), {"bearing": {"designation": "6205", "C_N": 9e3}}
-    )
-    assert form.fields["bearing"].text() == "6205" and not form.fields["bearing"].isEnabled()
+def test_a_bearing_keeps_the_own_figures_that_have_no_field():
+    own = {"designation": "6205", "C_N": 9e3, "geometry": {"elements": 9}}
+    form, changes = opened(BearingForm(Units(), read_catalogue(), SEATS, 100), {"bearing": own})
+    type_in(form.own.fields["C_N"], "10 kN")
+    assert changes == {"bearing": own | {"C_N": 10_000}} and not form.problem()
 
 
 def test_the_table_of_sections():
@@ -159,3 +215,11 @@ def test_preferences_check_their_files(tmp_path):
     assert "own.csv" in form.message.text()
     type_in(form.fields["catalogue"], str(tmp_path / "none.csv"))
     assert "no such file" in form.message.text()
+
+
+def test_the_template_is_a_catalogue_that_changes_no_figure(tmp_path):
+    write_template(str(tmp_path / "own.csv"))
+    own, built_in = read_catalogue(tmp_path / "own.csv"), read_catalogue().find("6205")
+    names = ("C", "C0", "Cu", "limit_speed_rpm", "shaft_shoulder_min", "fillet_max")
+    assert [getattr(own.find("6205"), name) for name in names] == [getattr(built_in, name) for name in names]
+    assert not own.cautions

@@ -38,6 +38,4 @@ def test_a_translation_made_from_the_template_is_used(application, tmp_path):
     assert translator.load(str(tmp_path / "de.qm")) and application.installTranslator(translator)
     fields = OperationForm(Units()).fields
     application.removeTranslator(translator)
-    assert fields["speed_rpm"].accessibleName() == "Drehzahl" and fields["machine"].itemText(2).startswith(
-        "Elektromotor"
-    )
+    assert fields["speed_rpm"].accessibleName() == "Drehzahl" and fields["life"].itemText(4).startswith("Elektromotor")

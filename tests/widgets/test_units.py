@@ -32,6 +32,27 @@ def test_numbers_as_people_type_them(units, text, value):
     assert units.parse(text, "N") == value
 
 
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("2*1500", 3000),
+        ("100 + 20*3", 160),
+        ("-(10+5)/3", -5),
+        ("12/3/4", 1),
+        ("1 500/2", 750),
+        ("2*1,5 kN", 3000),
+        ("2 kN*3 - 500", 5500),
+        ("(1+2) kN", 3000),
+        ("1/2 kN", 500),
+        ("3*2^2", 12),
+        ("100*pi", 314.15926535898),
+        ("100-20/2", 90),
+    ],
+)
+def test_arithmetic(text, value):
+    assert ENGLISH.parse(text, "N") == value
+
+
 def test_what_could_be_thousands_is_read_only_in_the_users_own_notation():
     assert ENGLISH.parse("1.500") == GERMAN.parse("1,500") == 1.5
     for units, text in ((ENGLISH, "1,500"), (GERMAN, "1.500")):
@@ -39,7 +60,31 @@ def test_what_could_be_thousands_is_read_only_in_the_users_own_notation():
             units.parse(text)
 
 
-@pytest.mark.parametrize("text", ["", "-", "abc", "1,5,0", "1 5", "1..5", "nan", "inf", "1e999", "1/0", "5 mm", "5 mN"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "-",
+        "abc",
+        "1,5,0",
+        "1 5",
+        "1..5",
+        "nan",
+        "inf",
+        "1e999",
+        "1/0",
+        "5 mm",
+        "5 mN",
+        "2*",
+        "(1",
+        "2 N*3 N",
+        "6/2.5 N",
+        "9^999",
+        "1-1/4",
+        "2**3",
+        "(" * 500,
+    ],
+)
 def test_anything_else_is_refused(text):
     with pytest.raises(InputError):
         ENGLISH.parse(text, "N")
@@ -53,6 +98,12 @@ def test_anything_else_is_refused(text):
         ("25 mm", "mm", 25),
         ("212", "C", 100),
         ("60 C", "C", 60),
+        ("-40 F", "C", -40),
+        ("32", "C", 0),
+        ("1 + 5 mm", "mm", 30.4),
+        ("2*3 N*m", "Nm", 6),
+        ("20 mm2/s", "mm2_s", 20),
+        ("1", "g_mm", 720.0779),
         ("9", "K", 5),
         ("1", "kW", 0.7457),
         ("1", "MPa", 6.894757),

@@ -53,7 +53,7 @@ def design_to_select(study: Study, reconsider: Sequence[Object] = ()) -> Values:
     design = study.complete_design()
     for item, support in zip(study.bearings, design["supports"], strict=True):
         if (item.Selected and not item.UseOwnData) or item in reconsider:
-            if study.shaft is None and "bore_mm" not in support and "bearing" in support:
+            if study.shaft is None and "bore_mm" not in support and "bearing" in support and not item.Selected:
                 own_bore = item.OwnBore.Value if item.UseOwnData else 0.0
                 support["bore_mm"] = own_bore or catalogue_of(study.analysis).find(item.Designation).bore
             support.pop("bearing", None)

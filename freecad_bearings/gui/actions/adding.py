@@ -9,17 +9,23 @@ import Part
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, read_catalogue
-from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, members_of, name_of
+from freecad_bearings.document.commands.editing import include_weight
+from freecad_bearings.document.objects import create
+from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, assign, members_of, name_of
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.geometry.recognition import Seat, find_shafts
 from freecad_bearings.gui import context, dialogs, preferences
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.framing import show_shaft
 from freecad_bearings.gui.panels.editing import show_panel
+from freecad_bearings.gui.panels.inputs import turning_of
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from freecad_bearings.gui.starter import put_on_trial
 from freecad_bearings.gui.undo_steps import one_step
-from freecad_bearings.gui.widgets.load_form import USUAL_TORQUE_NM
+from freecad_bearings.gui.widgets.load_form import usual_torque
+
+_SLENDER = 16.0  # mm
 
 
 def new_shaft() -> None:
@@ -38,11 +44,21 @@ def analyse() -> None:
         fem, (root, path) = _selected_fem_analysis(), _shaft_to_analyse(document)
         analysis = bearings.analyse_shaft(root, path, fem=fem)
         if analysis not in before:
-            assign(analysis, "Catalogue", preferences.catalogue() or "")
-            bearings.set_values(analysis, preferences.new_operation() | bearings.values_of(analysis), recompute=False)
+            _start_from_preferences(analysis)
             put_on_trial(analysis, bearings.bearings_of(analysis))
             document.recompute()
         show_panel(analysis)
+    if shaft := bearings.shaft_of(analysis):
+        show_shaft(document, shaft.placement, shaft.length, max(section.diameter for section in shaft.sections))
+
+
+def rate_on_known_loads() -> None:
+    document = App.ActiveDocument or App.newDocument()
+    with one_step(document, tr("Bearing on known loads"), stays_open=True):
+        analysis = create(document, ANALYSIS, "ShaftAnalysis")
+        analysis.Label = tr("Bearing on known loads")
+        _start_from_preferences(analysis)
+        show_panel(bearings.add_bearing(analysis, radial_N=preferences.units().usual(1000, 200, "N")))
 
 
 def add_bearing() -> None:
@@ -56,7 +72,7 @@ def add_bearing() -> None:
 
 
 def add_force() -> None:
-    _add_load(tr("Add force"), tr("Force"), lambda analysis, size: {"force_N": [0, 0, -1000]})
+    _add_load(tr("Add force"), tr("Force"), lambda analysis, size: {"force_N": [0, 0, -_usual_force(analysis)]})
 
 
 def add_gear() -> None:
@@ -76,14 +92,14 @@ def add_torque() -> None:
 
 
 def add_mass() -> None:
-    _add_load(tr("Add mass"), tr("Mass"), lambda analysis, size: {"mass_kg": 5})
+    _add_load(tr("Add mass"), tr("Mass"), lambda analysis, size: {"mass_kg": preferences.units().usual(5, 10, "kg")})
 
 
 def insert_bearing() -> None:
     document = App.ActiveDocument or App.newDocument()
     is_empty, element = not document.Objects, context.picked_element()
     face = global_shape(*element) if element else None
-    designation, placement = "6205", None
+    designation, placement = "R16" if preferences.units().is_us else "6205", None
     if face is not None and face.ShapeType == "Face" and isinstance(face.Surface, Part.Cylinder):
         surface, catalogue = face.Surface, read_catalogue(preferences.catalogue())
         designation = next((bearing.designation for bearing in catalogue.with_bore(2 * surface.Radius)), designation)
@@ -93,6 +109,12 @@ def insert_bearing() -> None:
         show_panel(bearings.insert_bearing(document, designation, placement, catalogue=preferences.catalogue()))
     if is_empty:
         look_from_the_side(document)
+
+
+def _start_from_preferences(analysis: Object) -> None:
+    """What the analysis has from its model stays."""
+    assign(analysis, "Catalogue", preferences.catalogue() or "")
+    bearings.set_values(analysis, preferences.new_operation() | bearings.values_of(analysis), recompute=False)
 
 
 def _selected_fem_analysis() -> Object | None:
@@ -130,14 +152,29 @@ def _add_load(step: str, name: str, values: Callable[[Object, float], dict[str, 
     """`values` gets the analysis, and a diameter that suits a wheel on its shaft."""
     analysis = context.current_analysis()
     seats = sorted(bearings.likely_seats(analysis), key=lambda seat: -seat.diameter)
-    size = 10.0 * max(round(0.25 * seats[0].diameter), 1) if seats else 100.0
+    stride = preferences.units().usual(10, 0.5, "mm")
+    size = round(stride * (max(round(2.5 * seats[0].diameter / stride), 1) if seats else 10), 6)
     used = {name_of(member) for member in members_of(analysis)}
     name = next(
         free for free in (name, *(f"{name} {number}" for number in range(2, len(used) + 2))) if free not in used
     )
     with one_step(analysis.Document, step, stays_open=True):
         place = context.picked_element() or _free_seat(analysis, seats)
-        show_panel(bearings.add_load(analysis, place, name=name, **values(analysis, size)))
+        with undo_step(analysis.Document, step):  # one recompute for both
+            load = bearings.add_load(analysis, place, name=name, **values(analysis, size))
+            if load.Mass_kg:
+                include_weight(analysis)
+        show_panel(load)
+
+
+def _is_slender(analysis: Object) -> bool:
+    """The usual first figures would break such a shaft, and greet the user with a page of errors."""
+    shaft = bearings.shaft_of(analysis)
+    return shaft is not None and max(section.diameter for section in shaft.sections) < _SLENDER
+
+
+def _usual_force(analysis: Object) -> float:
+    return preferences.units().usual(1000, 200, "N") / (20 if _is_slender(analysis) else 1)
 
 
 def _drive(analysis: Object) -> dict[str, Any]:
@@ -146,4 +183,5 @@ def _drive(analysis: Object) -> dict[str, Any]:
     has_torque = any(load.Torque_Nm or load.Power_kW or load.OffsetY.Value or load.OffsetZ.Value for load in loads)
     if has_torque and not any(load.BalancesTorque for load in loads):
         return {"balances_torque": True}
-    return {"torque_Nm": USUAL_TORQUE_NM}
+    torque = usual_torque(preferences.units()) / (50 if _is_slender(analysis) else 1)
+    return {"torque_Nm": torque * (turning_of(analysis) or 1)}

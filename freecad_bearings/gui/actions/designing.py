@@ -1,7 +1,5 @@
 """Commands that work on the current analysis."""
 
-import os
-import tempfile
 from pathlib import Path
 
 import FreeCAD as App
@@ -9,7 +7,9 @@ import FreeCADGui as Gui
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, Result
+from freecad_bearings.core.files import place_to_show
 from freecad_bearings.document.commands.analysing import prepared_analysis
+from freecad_bearings.document.properties.inputs import LIVES
 from freecad_bearings.document.properties.kinds import Object, name_of
 from freecad_bearings.document.reading.design import has_speed
 from freecad_bearings.document.reading.updating import updated_study
@@ -17,6 +17,7 @@ from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.actions.files import announce_report, file_stem
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.editing import edit
+from freecad_bearings.gui.panels.notches import NotchPanel
 from freecad_bearings.gui.panels.selection import SelectionPanel
 from freecad_bearings.gui.undo_steps import one_step
 from freecad_bearings.gui.widgets.preferences_form import RunningForm
@@ -37,8 +38,21 @@ def select() -> None:
         SelectionPanel(analysis).show()
 
 
+def edit_notches() -> None:
+    analysis = context.current_analysis()
+    with one_step(analysis.Document, tr("Edit notches"), stays_open=True):
+        analysis.Document.recompute()
+        NotchPanel(analysis).show()
+
+
 def resize_seat() -> None:
-    _resize(context.bearing_to_resize(), None)
+    bearing = context.bearing_to_resize()
+    with dialogs.busy():
+        plan = bearings.seat_changes(bearing)
+    if not plan.changes:
+        text = tr("The seat of {name} needs no change. For another bearing on it, use Select bearings.")
+        raise InputError(text.format(name=name_of(bearing)))
+    _resized(bearing, None, "")
 
 
 def draw() -> None:
@@ -69,7 +83,8 @@ def design() -> None:
     if _resized_on_request(analysis, result):
         design()
         return
-    path = _report_folder(document) / f"{file_stem(analysis)}-bearings-report.html"
+    folder = Path(document.FileName).parent if document.FileName else None
+    path = place_to_show(f"{file_stem(analysis)}-bearings-report.html", folder)
     with dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
         reporting.write_result(analysis, result, path, progress)
     announce_report(path)
@@ -79,7 +94,7 @@ def _ask_what_is_missing(analysis: Object) -> None:
     own = bearings.values_of(analysis)
     known = {
         "speed_rpm": has_speed({"operation": own}),
-        "required_life_h": "required_life_h" in own or "application" in own,
+        "required_life_h": bool(own.keys() & {*LIVES, "application"}),
     }
     if missing := [name for name, is_known in known.items() if not is_known]:
         form = RunningForm(preferences.units())
@@ -92,7 +107,8 @@ def _ask_what_is_missing(analysis: Object) -> None:
 
 def _resized_on_request(analysis: Object, result: Result) -> bool:
     """Says where no bearing fits, and offers another seat where the shaft is ours to change."""
-    text = "\n\n".join(finding.message for finding in result.findings if finding.code == "no_bearing_fits")
+    messages = (finding.message for finding in result.findings if finding.code == "no_bearing_fits")
+    text = "\n\n".join(map(preferences.units().words, messages))
     if not text:
         return False
     pairs = zip(updated_study(analysis).bearings, result.supports, strict=True)
@@ -100,22 +116,16 @@ def _resized_on_request(analysis: Object, result: Result) -> bool:
     if support is None or bearings.parametric_shaft_of(analysis) is None:
         dialogs.tell(text)
         return False
-    if not dialogs.offer(text, tr("Resize the seat of {name}").format(name=support.name)):
+    return _resized(member, support.suggested_bearing, text)
+
+
+def _resized(bearing: Object, designation: str | None, reason: str) -> bool:
+    """Shows what would change, and asks."""
+    plan = bearings.seat_changes(bearing, designation)
+    changes = "\n".join([tr("For a {bearing}, the shaft changes:").format(bearing=plan.designation), *plan.changes])
+    action = tr("Resize the seat of {name}").format(name=name_of(bearing))
+    if not dialogs.offer(f"{reason}\n\n{changes}".lstrip(), action):
         return False
-    _resize(member, support.suggested_bearing)
-    return True
-
-
-def _resize(bearing: Object, designation: str | None) -> None:
-    shaft = bearings.parametric_shaft_of(bearings.analysis_of(bearing))
-    before = shaft and bearings.sections_of(shaft)
     with one_step(bearing.Document, tr("Resize seat")), dialogs.busy():
         bearings.resize_seat(bearing, designation)
-        if bearings.sections_of(shaft) == before:
-            text = tr("The seat of {name} needs no change. For another bearing on it, use Select bearings.")
-            raise InputError(text.format(name=name_of(bearing)))
-
-
-def _report_folder(document: App.Document) -> Path:
-    folder = Path(document.FileName).parent
-    return folder if document.FileName and os.access(folder, os.W_OK) else Path(tempfile.mkdtemp(prefix="bearings-"))
+    return True

@@ -9,6 +9,7 @@ from PySide import QtCore, QtGui
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core.design.text import load_json
+from freecad_bearings.core.files import require_writable
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.assets import ADDON, tr
@@ -49,6 +50,7 @@ def write_report() -> None:
     analysis = context.current_analysis()
     kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}
     path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis), to_save=True)
+    require_writable(path)
     with live.monitor().paused(), dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
         reporting.write_report(analysis, path, progress)
     announce_report(path)

@@ -8,14 +8,17 @@ from PySide import QtCore
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.document.commands.editing import Place, owning_analysis
+from freecad_bearings.document.commands.editing import Place, include_weight, owning_analysis
 from freecad_bearings.document.properties import kinds, section_table
+from freecad_bearings.document.properties.duty import load_names
 from freecad_bearings.document.properties.kinds import Object, expressions_of
 from freecad_bearings.document.properties.schema import DUTY_COLUMNS, FIELDS
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.framing import show_shaft
 from freecad_bearings.gui.panels.panel import Panel
+from freecad_bearings.gui.plain_words import message_of
 from freecad_bearings.gui.starter import put_on_trial
 from freecad_bearings.gui.widgets.bearing_form import BearingForm, SeatChoice
 from freecad_bearings.gui.widgets.form import Form, Values
@@ -27,7 +30,7 @@ from freecad_bearings.gui.widgets.shaft_form import ShaftForm
 class FormPanel(Panel):
     """Each keystroke goes into the object's properties, so that the results can follow."""
 
-    def __init__(self, item: Object, analysis: Object | None, title: str, picture: str, body: Form) -> None:
+    def __init__(self, item: Object, analysis: Object, title: str, picture: str, body: Form) -> None:
         super().__init__(item, analysis, title, picture, body)
         self._unwritten, self._refusal = Values(), ""
         self.reload()
@@ -70,13 +73,13 @@ class FormPanel(Panel):
             self.write(self._unwritten)
             self._unwritten, self._refusal = {}, ""
         except InputError as error:
-            self._refusal = str(error)
+            self._refusal = message_of(error)
         self.after_change()
 
 
 class OperationPanel(FormPanel):
     def __init__(self, analysis: Object) -> None:
-        form = OperationForm(preferences.units(), analysis.Shaft is not None)
+        form = OperationForm(preferences.units(), analysis.Shaft is not None, list(load_names(analysis).values()))
         super().__init__(analysis, analysis, tr("Operating conditions"), "operation", form)
 
 
@@ -111,10 +114,17 @@ class LoadPanel(MemberPanel):
             "moment": tr("Torque or moment"),
             "mass": tr("Mass"),
             "gear": tr("Gear"),
-            "pulley": tr("Pulley"),
+            "pulley": tr("Pulley or sprocket"),
+            "sprocket": tr("Pulley or sprocket"),
         }
-        form = LoadForm(preferences.units(), load.Kind, _length(analysis))
+        form = LoadForm(preferences.units(), load.Kind, _length(analysis), turning_of(analysis))
         super().__init__(load, analysis, titles[load.Kind], load.Kind, form)
+
+    def write(self, changes: Mapping[str, Any]) -> None:
+        is_first_mass = changes.get("mass_kg") and not self.item.Mass_kg
+        super().write(changes)
+        if is_first_mass:
+            include_weight(self.analysis, recompute=False)
 
     def suit_place(self) -> None:
         if self.item.Kind != "force":
@@ -129,7 +139,14 @@ class BearingPanel(MemberPanel):
         choices = [SeatChoice(seat.start, seat.end, seat.nominal, seat in ranked[:2]) for seat in seats]
         form = BearingForm(preferences.units(), bearings.catalogue_of(analysis), choices, _length(analysis))
         super().__init__(bearing, analysis, tr("Bearing"), "bearing", form)
-        form.seat_chosen.connect(lambda index: self.move_to(seats[index]))
+        form.seat_chosen.connect(lambda index: self._choose_seat(seats[index]))
+
+    def _choose_seat(self, seat: Place) -> None:
+        try:
+            self.move_to(seat)
+        except InputError as error:
+            self.reload()
+            self.message.say(message_of(error), "warning")
 
     def suit_place(self) -> None:
         put_on_trial(self.analysis, [self.item])
@@ -147,6 +164,8 @@ class BearingPanel(MemberPanel):
 
 
 class ShaftPanel(FormPanel):
+    _size = (0.0, 0.0)
+
     def __init__(self, shaft: Object) -> None:
         users = [item for item in shaft.InListRecursive if bearings.kind_of(item) == kinds.ANALYSIS]
         super().__init__(shaft, next(iter(users), None), tr("Shaft"), "shaft", ShaftForm(preferences.units()))
@@ -164,14 +183,28 @@ class ShaftPanel(FormPanel):
         try:
             shaft_solid(section_table.checked_rows(bearings.sections_of(self.item)))
         except InputError as error:
-            self._refusal = str(error)
+            self._refusal = message_of(error)
             self.show_results()
         else:
             super().settle()
+            self._keep_in_view()
+
+    def _keep_in_view(self) -> None:
+        rows = bearings.sections_of(self.item)
+        size = (sum(row["length_mm"] for row in rows), max(row["diameter_mm"] for row in rows))
+        if size != self._size:
+            self._size = size
+            show_shaft(self.document, self.item.getGlobalPlacement(), *size)
 
     def paths(self) -> dict[str, str]:
         cells = ((key, index) for index in range(self.item.SectionCount) for key in section_table.COLUMNS)
         return {section_table.cell(key, index): f"sections.{index}.{key}" for key, index in cells}
+
+
+def turning_of(analysis: Object) -> int:
+    """The sign of its speed; 0 where it stands or oscillates."""
+    speed = bearings.values_of(analysis).get("speed_rpm", 0)
+    return int(speed > 0) - int(speed < 0)
 
 
 def _length(analysis: Object) -> float | None:

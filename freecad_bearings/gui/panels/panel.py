@@ -10,6 +10,7 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui import context, live, undo_steps
 from freecad_bearings.gui.outcome import is_stale
+from freecad_bearings.gui.plain_words import message_of
 from freecad_bearings.gui.widgets.basics import Message, column, icon
 
 _WIDTH = 46  # in letters
@@ -22,7 +23,7 @@ class Panel:
     shown: "Panel | None" = None
     shows_axes = False  # the shaft's own, in the 3D view
 
-    def __init__(self, item: Object, analysis: Object | None, title: str, picture: str, body: QtGui.QWidget) -> None:
+    def __init__(self, item: Object, analysis: Object, title: str, picture: str, body: QtGui.QWidget) -> None:
         self.item, self.analysis, self.document, self.body = item, analysis, item.Document, body
         self.form, self.message = QtGui.QWidget(), Message()
         self.form.setWindowTitle(title)
@@ -161,7 +162,7 @@ class _Watcher:
             try:
                 self._panel.picked(element)
             except InputError as error:
-                self._panel.message.say(str(error), "warning")
+                self._panel.message.say(message_of(error), "warning")
 
     def _abandon(self) -> None:
         if Panel.shown is self._panel:

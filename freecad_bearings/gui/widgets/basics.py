@@ -11,7 +11,7 @@ from freecad_bearings.gui.assets import icon_path, tr
 
 # Each can be read on a light and on a dark ground.
 GREEN, RED, AMBER, BLUE, VIOLET = "#2e9e4f", "#e5484d", "#d9820b", "#3584e4", "#a463d6"
-_IN_A_FIGURE = re.compile(r"(?<=\d) (?=\d{3}\b|(?:h|N|mm|µm|mrad|MPa|r/min|%)\W)")  # no line may end there
+_IN_A_FIGURE = re.compile(r"(?<=\d) (?=\d{3}\b|(?:h|N|lbf|mm|µm|mrad|MPa|ksi|r/min|%)\W)")  # no line may end there
 
 
 @cache

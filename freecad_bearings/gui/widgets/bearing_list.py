@@ -10,7 +10,7 @@ from freecad_bearings.core.catalogue.catalogue import lookup_key
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.result.support import Candidate
 from freecad_bearings.gui.assets import tr
-from freecad_bearings.gui.widgets.basics import Message, column, icon, row, tip, words
+from freecad_bearings.gui.widgets.basics import Message, column, icon, ink, row, tip, words
 from freecad_bearings.gui.widgets.bearing_card import life_text
 from freecad_bearings.gui.widgets.bearing_form import type_choices
 from freecad_bearings.gui.widgets.fields import CheckField, ChoiceField
@@ -18,6 +18,7 @@ from freecad_bearings.gui.widgets.units import Units
 
 Qt = QtCore.Qt
 _ROOT = QtCore.QModelIndex()
+_LEFT, _RIGHT, _TOP, _MIDDLE = 0x1, 0x2, 0x20, 0x80
 
 
 class Entry(NamedTuple):
@@ -55,8 +56,6 @@ class _Model(QtCore.QAbstractTableModel):
             "outside_mm": "D",
             "width_mm": "B",
             "C_N": "C",
-            "type": tr("Type"),
-            "reason": tr("Reason"),
         }
 
     def rowCount(self, parent: QtCore.QModelIndex = _ROOT) -> int:
@@ -75,11 +74,9 @@ class _Model(QtCore.QAbstractTableModel):
         entry, name = self.entries[index.row()], self.names[index.column()]
         if role == Qt.DisplayRole:
             return self._text(entry, name)
-        if role == Qt.DecorationRole and name == "designation" and entry.passed is not None:
-            return icon("mark-passed" if entry.passed else "mark-error")
-        if role == Qt.TextAlignmentRole and "_" in name:
-            return 0x82  # right and centred, as a number: PySide's versions do not agree on flags here
-        return tip(entry.reason) if role == Qt.ToolTipRole else None
+        if role == Qt.TextAlignmentRole:  # as a number: PySide's versions do not agree on flags here
+            return (_RIGHT if "_" in name else _LEFT) | (_TOP if entry.reason else _MIDDLE)
+        return tip(self.units.words(entry.reason)) if role == Qt.ToolTipRole else None
 
     def _text(self, entry: Entry, name: str) -> str:
         value, dimension = getattr(entry, name), name.partition("_")[2]
@@ -88,7 +85,36 @@ class _Model(QtCore.QAbstractTableModel):
             return f"≈ {figure}" if not entry.solved and figure[0].isdigit() else figure
         if dimension:
             return self.units.number(value, dimension, 4 if dimension == "mm" else 3)
-        return words(TYPES[value].label) if name == "type" else str(value)
+        return str(value)
+
+
+class _Table(QtGui.QTableView):
+    """A candidate's verdict is a second line right across its row, since no column would have room for it."""
+
+    def paintEvent(self, event: QtGui.QPaintEvent) -> None:
+        super().paintEvent(event)
+        model, view, line = self.model(), self.viewport(), self.fontMetrics().height()
+        painter, chosen = QtGui.QPainter(view), {index.row() for index in self.selectionModel().selectedRows()}
+        for index in range(max(self.rowAt(0), 0), len(model.entries)):
+            entry, bottom = model.entries[index], self.rowViewportPosition(index) + self.rowHeight(index)
+            if entry.passed is None or bottom - self.rowHeight(index) > view.height():
+                break
+            box = QtCore.QRect(line + 5, bottom - line - 3, view.width() - line - 7, line)
+            icon("mark-passed" if entry.passed else "mark-error").paint(painter, 3, box.top() + 1, line - 2, line - 2)
+            colour = self.palette().color(QtGui.QPalette.HighlightedText if index in chosen else QtGui.QPalette.Text)
+            colour.setAlphaF(0.75)
+            painter.setPen(colour)
+            text = self.fontMetrics().elidedText(_brief(model.units.words(entry.reason)), Qt.ElideRight, box.width())
+            painter.drawText(box, _LEFT | _MIDDLE, text)
+            painter.setPen(ink(self, 0.2))
+            painter.drawLine(0, bottom - 1, view.width(), bottom - 1)
+        painter.end()
+
+
+def _brief(reason: str) -> str:
+    """The mark says that it passes, so the line is left for why another came first."""
+    rest = reason.partition(", but ")[2] if reason.startswith(("Meets", "Passes")) else ""
+    return rest[:1].upper() + rest[1:] or reason
 
 
 class BearingList(QtGui.QWidget):
@@ -99,21 +125,16 @@ class BearingList(QtGui.QWidget):
     def __init__(self, units: Units, judged: bool) -> None:
         super().__init__()
         sizes = ("outside_mm", "width_mm")
-        names = (
-            ("life_h", "mass_kg", *sizes, "type", "C_N", "reason")
-            if judged
-            else ("bore_mm", *sizes, "C_N", "mass_kg", "type")
-        )
-        self.model = _Model(("designation", *names), units)
+        names = ("life_h", "C_N", "bore_mm", *sizes, "mass_kg") if judged else ("bore_mm", *sizes, "C_N", "mass_kg")
+        self.model, self._is_judged = _Model(("designation", *names), units), judged
         self._entries: Sequence[Entry] = ()
         self.current: str | None = None
         self.search, self.about = QtGui.QLineEdit(), Message()
         self.search.setPlaceholderText(tr("Filter by designation"))
         self.kind = ChoiceField([(None, tr("All types")), *type_choices()])
-        self.passing = CheckField(tr("Only those that pass"))
+        self.passing = CheckField(tr("Only passing"))
         self.table = self._new_table()
-        column(self, row(self.search, self.kind), self.passing, self.table, self.about)
-        self.passing.setVisible(judged)
+        column(self, row(self.search, self.passing if judged else self.kind), self.table, self.about)
         header = self.table.horizontalHeader()
         for signal in (self.search.textChanged, self.kind.edited, self.passing.edited, header.sortIndicatorChanged):
             signal.connect(lambda *_: self._refill())
@@ -123,11 +144,13 @@ class BearingList(QtGui.QWidget):
     def show_entries(self, entries: Sequence[Entry], current: str | None = None) -> None:
         self._entries, self.current = entries, current
         self._refill()
+        has_one_bore = len({round(entry.bore_mm) for entry in entries}) == 1
+        self.table.setColumnHidden(self.model.names.index("bore_mm"), self._is_judged and has_one_bore)
         self.table.resizeColumnsToContents()
         self._explain()
 
     def _new_table(self) -> QtGui.QTableView:
-        table = QtGui.QTableView()
+        table = _Table()
         table.setModel(self.model)
         table.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
         table.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
@@ -136,11 +159,15 @@ class BearingList(QtGui.QWidget):
         table.setWordWrap(False)
         table.setTabKeyNavigation(False)
         table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        table.setMinimumHeight(12 * table.verticalHeader().defaultSectionSize())
+        line = self.fontMetrics().height()
+        table.verticalHeader().setDefaultSectionSize((1 + self._is_judged) * line + 6)
+        table.setMinimumHeight((13 if self._is_judged else 16) * line)
+        table.setShowGrid(not self._is_judged)
+        table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         header = table.horizontalHeader()
         header.setHighlightSections(False)
-        header.setDefaultAlignment(Qt.AlignLeft)
+        header.setMinimumSectionSize(line)
+        header.setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
         header.setResizeContentsPrecision(100)
         header.setSortIndicator(-1, Qt.AscendingOrder)
         header.sectionClicked.connect(lambda _: header.setSortIndicatorShown(True))
@@ -179,5 +206,5 @@ class BearingList(QtGui.QWidget):
         if entry is None or entry.passed is None:
             self.about.say("")
         else:
-            text = f"{words(TYPES[entry.type].label)}. {entry.reason}"
+            text = f"{words(TYPES[entry.type].label)}. {self.model.units.words(entry.reason)}"
             self.about.say(text, "passed" if entry.passed else "error")

@@ -83,8 +83,8 @@ class NumberField(TextField):
         )
         self.symbol = units.symbol(dimension) if show_unit else ""
         self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(self.symbol), 0)
-        if key.default is not None:
-            self.setPlaceholderText(units.number(key.default, dimension))
+        if isinstance(key.default, int | float):
+            self.setPlaceholderText(units.number(key.default, dimension, 4))
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         super().paintEvent(event)

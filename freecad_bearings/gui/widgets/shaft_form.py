@@ -20,7 +20,7 @@ class ShaftForm(Form):
     def __init__(self, units: Units) -> None:
         super().__init__(keys.SHAFT.keys, units)
         self.sketch = ShaftSketch()
-        self.table = NumberTable(_columns(), units, _plain_copy, least=1)
+        self.table = NumberTable(_columns(), units, lambda before: _plain_copy(before, units), least=1)
         self.add_row("sketch", "", self.sketch)
         self.add("sections", tr("Sections"), self.table)
         self.add_row("buttons", "", self.table.buttons)
@@ -67,6 +67,7 @@ def _columns() -> list[Column]:
     return [Column(own.get(name, Key(name, "number", "", low=0, high=1e5)), *texts) for name, texts in titles.items()]
 
 
-def _plain_copy(before: Row | None) -> Row:
-    row = before or {"diameter_mm": 20.0}
-    return {"length_mm": 20.0, "diameter_mm": row.get("end_diameter_mm") or row["diameter_mm"]}
+def _plain_copy(before: Row | None, units: Units) -> Row:
+    size = units.usual(20, 1, "mm")
+    row = before or {"diameter_mm": size}
+    return {"length_mm": size, "diameter_mm": row.get("end_diameter_mm") or row["diameter_mm"]}

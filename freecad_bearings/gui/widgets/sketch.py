@@ -32,18 +32,20 @@ def draw_sections(
 
 
 class ShaftSketch(QtGui.QWidget):
-    """To scale, with one section marked. A click picks a section."""
+    """To scale, with one section or one place marked. A click picks both."""
 
     picked = QtCore.Signal(int)
+    clicked_at = QtCore.Signal(float)
 
     def __init__(self) -> None:
         super().__init__()
         self._sections: Sequence[Section] = ()
         self._marked = -1
+        self._x: float | None = None
         self.setFixedHeight(70)
 
-    def show_sections(self, sections: Sequence[Section], marked: int) -> None:
-        self._sections, self._marked = sections, marked
+    def show_sections(self, sections: Sequence[Section], marked: int, x: float | None = None) -> None:
+        self._sections, self._marked, self._x = sections, marked, x
         self.update()
 
     def paintEvent(self, _event: QtGui.QPaintEvent) -> None:
@@ -51,12 +53,17 @@ class ShaftSketch(QtGui.QWidget):
             painter = QtGui.QPainter(self)
             painter.setRenderHint(QtGui.QPainter.Antialiasing)
             draw_sections(painter, self, self._sections, self._placing(), self._marked)
+            if self._x is not None:
+                across = round(self._placing()(self._x, 0).x())
+                painter.setPen(QtGui.QPen(QtGui.QColor(BLUE), 2))
+                painter.drawLine(across, 0, across, self.height())
             painter.end()
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         place, ends = self._placing(), accumulate(section.length for section in self._sections)
         passed = sum(place(end, 0).x() < pointer_x(event) for end in ends)
         self.picked.emit(min(passed, len(self._sections) - 1))
+        self.clicked_at.emit((pointer_x(event) - place(0, 0).x()) / (place(1, 0).x() - place(0, 0).x()))
 
     def _placing(self) -> Place:
         length = sum(section.length for section in self._sections)

@@ -34,7 +34,7 @@ class NumberTable(QtGui.QTableWidget):
         """`new_row` makes a row from the one before it."""
         super().__init__(0, len(columns))
         self.columns, self.units, self._new_row, self._least = columns, units, new_row, least
-        self.value: list[Row] = []
+        self.rows: list[Row] = []
         self.expressions: Mapping[Cell, str] = {}
         self._faults: dict[Cell, tuple[str, str]] = {}  # what was typed, and what is wrong with it
         for index, column in enumerate(columns):
@@ -53,8 +53,14 @@ class NumberTable(QtGui.QTableWidget):
         self.setItemDelegate(_Typing(self))
         self.add_button = button(tr("Add row"), self._add_row)
         self.remove_button = button(tr("Remove row"), self._remove_row)
+        for one in (self.add_button, self.remove_button):
+            one.setFocusPolicy(Qt.TabFocus)
         self.buttons = row(self.add_button, self.remove_button)
         self.currentCellChanged.connect(lambda *_: self._enable_buttons())
+
+    @property
+    def value(self) -> list[Any]:
+        return self.rows
 
     @property
     def problem(self) -> str:
@@ -63,10 +69,13 @@ class NumberTable(QtGui.QTableWidget):
         faults = sorted(self._faults.items())
         return next((wording.format(row=i + 1, column=titles[key], problem=fault[1]) for (i, key), fault in faults), "")
 
-    def set_value(self, rows: Sequence[Mapping[str, float]] | None) -> None:
-        self.value, self._faults = [dict(one) for one in rows or ()], {}
-        self.setRowCount(len(self.value))
-        for index in range(len(self.value)):
+    def set_value(self, rows: Sequence[Mapping[str, Any]] | None) -> None:
+        self._set_rows(rows or ())
+
+    def _set_rows(self, rows: Sequence[Mapping[str, float]]) -> None:
+        self.rows, self._faults = [dict(one) for one in rows], {}
+        self.setRowCount(len(self.rows))
+        for index in range(len(self.rows)):
             for place in range(len(self.columns)):
                 self._show(index, place)
         self._fit_height()
@@ -75,7 +84,7 @@ class NumberTable(QtGui.QTableWidget):
     def show_driven(self, rows: Sequence[Mapping[str, float]]) -> None:
         names = [column.key.name for column in self.columns]
         for index, name in self.expressions:
-            self.value[index][name] = rows[index].get(name, 0.0)
+            self.rows[index][name] = rows[index].get(name, 0.0)
             self._show(index, names.index(name))
 
     def take(self, index: int, place: int, field: NumberField) -> None:
@@ -84,15 +93,15 @@ class NumberTable(QtGui.QTableWidget):
         if field.problem:
             self._faults[cell] = (field.text(), field.problem)
         elif field.value is None:
-            self.value[index].pop(cell[1], None)
+            self.rows[index].pop(cell[1], None)
         else:
-            self.value[index][cell[1]] = field.value
+            self.rows[index][cell[1]] = field.value
         self._show(index, place)
         self.edited.emit()
 
     def event(self, event: QtCore.QEvent) -> bool:
         """FreeCAD has shortcuts on the digits, which would turn the 3D view in place of starting a number."""
-        if event.type() == QtCore.QEvent.ShortcutOverride and event.text() and event.text() in "0123456789+-.,\x7f":
+        if event.type() == QtCore.QEvent.ShortcutOverride and event.text() and event.text() in "0123456789+-.,(=\x7f":
             event.accept()
             return True
         return bool(super().event(event))
@@ -115,7 +124,7 @@ class NumberTable(QtGui.QTableWidget):
     def _show(self, index: int, place: int) -> None:
         name = self.columns[place].key.name
         value, fault, driven = (
-            self.value[index].get(name),
+            self.rows[index].get(name),
             self._faults.get((index, name)),
             self.expressions.get((index, name)),
         )
@@ -129,34 +138,35 @@ class NumberTable(QtGui.QTableWidget):
         item.setFlags(flags if driven else flags | Qt.ItemIsEditable)
 
     def _fit_height(self) -> None:
-        lines, margins = min(max(len(self.value), 3), 9), self.contentsMargins()
+        lines, margins = min(max(len(self.rows), 3), 9), self.contentsMargins()
         bars = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
         frame = margins.top() + margins.bottom() + 6
         self.setFixedHeight(lines * self.verticalHeader().defaultSectionSize() + bars + frame)
 
     def _current(self) -> int:
-        return self.currentRow() if self.currentRow() >= 0 else len(self.value) - 1
+        return self.currentRow() if self.currentRow() >= 0 else len(self.rows) - 1
 
     def _enable_buttons(self) -> None:
         """An expression belongs to a row's number, so rows that have one must keep their place."""
         last_driven = max((index for index, _ in self.expressions), default=-1)
         self.add_button.setEnabled(self._current() >= last_driven)
-        self.remove_button.setEnabled(self._current() > last_driven and len(self.value) > self._least)
+        self.remove_button.setEnabled(self._current() > last_driven and len(self.rows) > self._least)
 
     def _add_row(self) -> None:
         index = self._current() + 1
         self._replace(
-            [*self.value[:index], self._new_row(self.value[index - 1] if index else None), *self.value[index:]], index
+            [*self.rows[:index], self._new_row(self.rows[index - 1] if index else None), *self.rows[index:]], index
         )
 
     def _remove_row(self) -> None:
         index = self._current()
-        self._replace([*self.value[:index], *self.value[index + 1 :]], min(index, len(self.value) - 2))
+        self._replace([*self.rows[:index], *self.rows[index + 1 :]], min(index, len(self.rows) - 2))
 
     def _replace(self, rows: list[Row], current: int) -> None:
         self.setCurrentCell(-1, -1)  # closes the editor
-        self.set_value(rows)
+        self._set_rows(rows)
         self.setCurrentCell(current, 0)
+        self.setFocus()  # or what is typed next would go to FreeCAD's shortcuts
         self.edited.emit()
 
 
@@ -169,7 +179,7 @@ class _Typing(QtGui.QStyledItemDelegate):
         field = NumberField(key, dimension_of(key.name), table.units, show_unit=False)
         field.setParent(parent)
         field.setMinimumWidth(0)
-        field.set_value(table.value[line].get(key.name))
+        field.set_value(table.rows[line].get(key.name))
         field.setText(table.item(line, place).text())
         field.edited.connect(lambda: table.take(line, place, field))
         return field
