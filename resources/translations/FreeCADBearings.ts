@@ -188,6 +188,8 @@
 <message><source>Fit a parametric shaft's seat and shoulder to the bearing that it needs</source><translation type="unfinished"/></message>
 <message><source>Fits</source><translation type="unfinished"/></message>
 <message><source>Fits and mounting</source><translation type="unfinished"/></message>
+<message><source>Fixed diameter</source><translation type="unfinished"/></message>
+<message><source>Fixed diameters</source><translation type="unfinished"/></message>
 <message><source>Flat</source><translation type="unfinished"/></message>
 <message><source>Floating</source><translation type="unfinished"/></message>
 <message><source>Floating: takes none</source><translation type="unfinished"/></message>
