@@ -3,7 +3,6 @@
 from PySide import QtCore, QtGui
 
 from freecad_bearings.core.result.support import SupportResult
-from freecad_bearings.core.wording import Quantity
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import GREEN, RED, Message, ink, label, tip
 from freecad_bearings.gui.widgets.units import Units
@@ -102,7 +101,7 @@ def _running(support: SupportResult, units: Units) -> str:
         if grease.closed:
             parts.append(tr("Grease lasts {hours}").format(hours=hours))
         elif grease.quantity_g:
-            mass = Quantity(grease.quantity_g, "g", 2).text(units.chosen)
+            mass = units.text(grease.quantity_g, "g", 2)
             parts.append(tr("Regrease after {hours} with {mass}").format(hours=hours, mass=mass))
         else:
             parts.append(tr("Regrease after {hours}").format(hours=hours))

@@ -9,7 +9,6 @@ from PySide import QtCore, QtGui
 from freecad_bearings.core.result.fatigue import NotchResult
 from freecad_bearings.core.result.result import Finding, Result
 from freecad_bearings.core.result.shaft import ShaftResult
-from freecad_bearings.core.wording import in_units
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import Fold, Message, column, label
 from freecad_bearings.gui.widgets.bearing_card import BearingCard, life_text
@@ -151,9 +150,7 @@ class ResultsView(QtGui.QWidget):
             for widget, (title, figure) in zip(self.figures.resize_to(len(lines)), lines, strict=True):
                 widget.title.setText(title)
                 widget.figure.setText(figure)
-        self.assumptions.setText(
-            "\n".join(f"• {in_units(text, units.chosen)}" for text in (*notes, *result.assumptions))
-        )
+        self.assumptions.setText("\n".join(f"• {units.words(text)}" for text in (*notes, *result.assumptions)))
         self._grey(False)
         self.body.show()
 
@@ -180,4 +177,4 @@ def _list(fold: Fold, title: str, findings: Sequence[Finding], units: Units) -> 
     fold.set_title(f"{title} ({len(findings)})")
     fold.setVisible(bool(findings))
     for message, finding in zip(fold.body.resize_to(len(findings)), findings, strict=True):
-        message.say(in_units(finding.message, units.chosen), finding.level)
+        message.say(units.words(finding.message), finding.level)
