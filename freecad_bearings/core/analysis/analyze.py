@@ -1,5 +1,7 @@
 """Checks a design with the bearings that it names."""
 
+from dataclasses import replace
+
 from freecad_bearings.core.analysis.assumptions import assumptions, not_checked
 from freecad_bearings.core.analysis.doubts import doubts
 from freecad_bearings.core.analysis.judgement import Judgement
@@ -40,9 +42,11 @@ def _result_of(judgement: Judgement, curves: bool) -> Result:
     design, solved = judgement.design, judgement.solved
     supports = []
     remarks: list[Placed] = []
+    doubted = list(doubts(judgement))
+    failing = {name for name, remark in doubted if remark.level == "error"}
     for index in range(len(solved.mounts)):
         support, own = _support(judgement, index, curves)
-        supports.append(support)
+        supports.append(replace(support, passed=False) if support.name in failing else support)
         remarks += [(support.name, remark) for remark in own]
     shaft = shaft_result(judgement.bent, judgement.proof, curves) if design.shaft else None
     of_the_whole = (
@@ -52,7 +56,9 @@ def _result_of(judgement: Judgement, curves: bool) -> Result:
         *overlaps(design, solved),
         *surroundings_advice(design, solved),
     )
-    findings = findings_of([*remarks, *doubts(judgement), *((None, remark) for remark in of_the_whole)])
+    if any(remark.code == "weight_left_out" for _, remark in doubted):  # the weight may be the load that is missing
+        remarks = [placed for placed in remarks if placed[1].code != "load_too_light"]
+    findings = findings_of([*remarks, *doubted, *((None, remark) for remark in of_the_whole)])
     together = _system_life(judgement)
     return Result(design, tuple(supports), shaft, findings, assumptions(judgement), *together, not_checked(judgement))
 
@@ -66,7 +72,9 @@ def _support(judgement: Judgement, index: int, curves: bool) -> tuple[SupportRes
     passed = all(remark.level != "error" for remark in remarks)
     support = support_result(mount, solved.carried(index), rated, passed, curves)
     if rated:
-        remarks += [*mounting_advice(rated), *running_advice(rated), *retention_remarks(rated)]
+        unlocated = any(error.code == "not_located" for error in remarks)
+        remarks += [remark for remark in mounting_advice(rated) if not (unlocated and remark.code == "not_located")]
+        remarks += [*running_advice(rated), *retention_remarks(rated)]
         remarks += lubrication_advice(rated, support.heat, support.grease)
     return support, remarks
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from freecad_bearings.core.analysis.alignment import alignment_doubts
 from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.analysis.slight_weight import weight_is_slight
@@ -14,6 +15,7 @@ from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.design.model import Design, Load
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.fatigue.proof import prove_shaft
+from freecad_bearings.core.result.result import Level
 from freecad_bearings.core.system.temperature import USUAL_OIL
 from freecad_bearings.core.wording import say
 
@@ -22,17 +24,22 @@ _ENDLESS_H = 1e8  # a life that weight leaves above this is of no interest
 _USUAL_C, _WARMER_K = 60.0, 20.0
 _DIRTIER = 0.3  # eC at the lower end of slight contamination
 _MOST_TURNED = 3  # loads whose direction is tried
+# Failures that do not depend on how long a load lasts
+_AT_ONCE = ("static_safety_low", "axial_load_too_high", "not_located", "bearing_unopposed")
 _STATE_WEIGHT = "Switch weight on, or leave it out on purpose."
 
 
 def doubts(judgement: Judgement) -> Iterator[Placed]:
     design = judgement.design
     if design.shaft and all(judgement.rated):
-        yield from ((None, remark) for check in (_weight, _directions, _couplings) for remark in check(judgement))
+        checks = (_weight, _directions, _reversal, _couplings, alignment_doubts)
+        yield from ((None, remark) for check in checks for remark in check(judgement))
+    elif all(judgement.rated):
+        yield from _moments(judgement)
     for rated in filter(None, judgement.rated):
         if rated.required_life and rated.governing and rated.governing.hours >= rated.required_life:
             yield from ((rated.mount.support.name, remark) for remark in _lubrication(rated))
-            yield from ((rated.mount.support.name, remark) for remark in _rating(rated))
+            yield from ((rated.mount.support.name, remark) for remark in rating_remarks(rated))
 
 
 def with_weight(design: Design) -> Design:
@@ -88,6 +95,48 @@ def _directions(judgement: Judgement) -> Remarks:
                 return
 
 
+def _reversal(judgement: Judgement) -> Remarks:
+    """The operation's `torque` is for the shaft's fatigue, but tooth forces turn round with it too."""
+    design, cases = judgement.design, judgement.system.cases
+    one_way = [
+        load.name
+        for index, load in enumerate(design.loads)
+        if load.gear and len({torque > 0 for case in cases if (torque := case.loads[index].drive_torque_Nm)}) == 1
+    ]
+    if design.operation.torque != "reversing" or not one_way:
+        return
+    fact = say("the torque reverses, but the forces on {} are taken one way only.", " and ".join(one_way))
+    way_out = "Add a duty step with a factor of −1 on the load that gives the torque."
+    loads = tuple(
+        replace(load, torque=-load.torque, moment=(-load.moment[0], *load.moment[1:])) for load in design.loads
+    )
+    try:
+        other = Judgement.of(replace(design, loads=loads), by_hand=True)
+    except InputError:
+        fact = say("the torque reverses, and no support takes the thrust of {} then.", " and ".join(one_way))
+        yield Remark("error", "not_located", fact, "Let a support locate the shaft both ways.")
+        return
+    if failures := other.failures_beyond(Judgement.of(design, by_hand=True)):
+        level: Level = "error" if failures[0][1].code in _AT_ONCE else "warning"
+        yield Remark(level, "direction_assumed", say("{} The other way, {}", fact, _at(failures[0])), way_out)
+
+
+def _moments(judgement: Judgement) -> Iterator[Placed]:
+    """Rigid supports pass over a moment that is given. It must not pass a design for that."""
+    design = judgement.design
+    if judgement.solved.elastic or not any(support.moment for support in design.supports):
+        return
+    elastic = replace(design, options=replace(design.options, supports="elastic"))
+    way_out = "Lessen the moment, or let two bearings share it."
+    try:
+        failures = Judgement.of(elastic).failures_beyond(judgement)
+    except NoEquilibrium:
+        yield None, Remark("error", "moment_too_high", "no equilibrium was found with the given moment.", way_out)
+        return
+    for name, failure in failures:
+        yield name, Remark("error", failure.code, say("with the given moment, {}", failure.fact), way_out)
+
+
 def _couplings(judgement: Judgement) -> Remarks:
     """Torque that enters with no connection makes no notch, though it most often goes through a key."""
     design, proof, forces = judgement.design, judgement.proof, judgement.bent.section_forces
@@ -138,19 +187,26 @@ def _lubrication(rated: Rated) -> Remarks:
             fact = say(text, USUAL_OIL.grade, warm[rated.worst], rated.contamination, hours)
             yield Remark("warning", "lubrication_assumed", fact, "Name the lubricant and its temperature.")
         return
+    closed = rated.bearing.suffix.closed_sides == 2
+    beside_oil = closed and operation.lubricant and operation.lubrication == "oil"
+    if beside_oil and (hours := _modified_life(rated, lubricant=USUAL_OIL)) < required:
+        text = "it runs in its own grease, not in the oil. With the usual base oil, ISO VG {}, it would last only {:h}."
+        way_out = "Lubricate with grease, and give its base oil as the lubricant."
+        yield Remark("warning", "lubrication_assumed", say(text, USUAL_OIL.grade, hours), way_out)
+        return
     estimated = any(step.temperature_C is None and step.viscosity is None for step in operation.duty)
     if estimated and (hours := _modified_life(rated, warm)) < required:
         text = "its temperature, {:C.2}, is estimated from its own friction alone. At {:C.2} it would last only {:h}."
         fact = say(text, rated.steps[rated.worst].temperature_C, warm[rated.worst], hours)
         yield Remark("warning", "lubrication_assumed", fact, "Give the temperature.")
         return
-    defaulted = operation.contamination is None and rated.bearing.suffix.closed_sides < 2
+    defaulted = operation.contamination is None and not closed
     if defaulted and (hours := _modified_life(rated, contamination=_DIRTIER)) < required:
         text = "the lubricant is taken as clean. With slight contamination, eC = {:.1}, it would last only {:h}."
         yield Remark("warning", "lubrication_assumed", say(text, _DIRTIER, hours), "Set the contamination.")
 
 
-def _rating(rated: Rated) -> Remarks:
+def rating_remarks(rated: Rated) -> Remarks:
     doubt, needed, bearing = rating_doubt(rated.bearing), rated.required_C, rated.bearing
     if doubt and needed and needed > bearing.C / doubt.factor:
         fact = say("the {} needs C = {:N} of its {:N}, and {}.", bearing.designation, needed, bearing.C, doubt.reason)

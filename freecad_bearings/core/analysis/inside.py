@@ -65,6 +65,13 @@ def _fatigue_if(rated: Rated, carried: Carried, model: ContactModel, slope: Arra
     return rated.fatigue(carried, solve_single(model, carried.inside.force, slope, carried.inside))
 
 
+def snug_lives(rated: Rated) -> tuple[float | None, float | None]:
+    """L10r and Lnmr over the duty cycle, with no clearance and no preload."""
+    model = contact_model(rated.bearing, 0.0, rated.mount.facing)
+    assert model
+    return _lives_if(rated, lambda load: load.inside and _fatigue_if(rated, load, model, load.inside.motion[3:]))
+
+
 def untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
     """L10r and Lnmr over the duty cycle."""
 
@@ -74,11 +81,15 @@ def untilted_lives(rated: Rated) -> tuple[float | None, float | None]:
         changes = inside.motion[3:].any() and not rated.kind.self_aligning
         return _fatigue_if(rated, carried, inside.model, np.zeros(2)) if changes else None
 
+    return _lives_if(rated, untilted)
+
+
+def _lives_if(rated: Rated, changed: Callable[[Carried], Fatigue | None]) -> tuple[float | None, float | None]:
     lives = [
         rated.reference_lives(fatigue, film, rated.hours_per_million(step))
         if fatigue and step.speed_rpm
         else (step.life_h.L10r, step.life_h.Lnmr)
-        for fatigue, film, step in zip(rated.for_each_inside(untilted), rated.films, rated.steps, strict=True)
+        for fatigue, film, step in zip(rated.for_each_inside(changed), rated.films, rated.steps, strict=True)
     ]
     reference, modified = zip(*lives, strict=True)
     return rated.over_duty(reference), rated.over_duty(modified)

@@ -8,12 +8,19 @@ from freecad_bearings.core.result.running import Grease, Heat
 from freecad_bearings.core.system.temperature import estimated_temperature, loss_at
 
 _SKIDDING = 25.0  # SKF's kr for a deep groove bearing of series 62, in N
+_ROLLERS_SKIDDING = 250.0  # likewise for a cylindrical one: the NU 311 has 150, and wide series have more
 _USUAL_VISCOSITY = 40.0  # mm²/s
 
 
 def least_load(rated: Rated, index: int) -> float:
-    """Against skidding. For deep groove bearings SKF lowers the general rule by speed and viscosity."""
+    """Against skidding. SKF has rules of their own for some types, which ask for less than the general one."""
     general, step = rated.kind.minimum_load(rated.bearing), rated.steps[index]
+    bearing = rated.bearing
+    if rated.kind.has_flanges and (reference := bearing.reference_speed_rpm or bearing.limit_speed_rpm):
+        by_speed = 6 + 4 * abs(step.speed_rpm) / reference
+        return min(general, _ROLLERS_SKIDDING * by_speed * (bearing.mean_diameter / 100) ** 2)
+    if rated.kind.friction == "spherical":
+        return min(general, 0.01 * bearing.C0)
     if rated.kind.friction != "deep_groove":
         return general
     drag = (step.viscosity_mm2_s or _USUAL_VISCOSITY) * abs(step.speed_rpm) / 1000

@@ -1,6 +1,6 @@
 """Why a life is short or a tilt large, so that the way out names the real cause."""
 
-from freecad_bearings.core.analysis.inside import untilted_lives
+from freecad_bearings.core.analysis.inside import snug_lives, untilted_lives
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.checks.remark import Pull, Remark
@@ -8,6 +8,8 @@ from freecad_bearings.core.checks.requirements import STRONGER
 from freecad_bearings.core.system.preload import partner_of
 from freecad_bearings.core.system.state import Solved
 from freecad_bearings.core.wording import joined, say
+
+_NOTABLY_LONGER = 1.25
 
 
 def with_cause(remark: Remark, rated: Rated, solved: Solved, index: int) -> Remark:
@@ -30,14 +32,15 @@ def _for_life(rated: Rated) -> tuple[str, Pull | None]:
     if by_catalogue.hours < required and not by_catalogue.name.endswith("preload"):
         sizes = say("It has C = {:N.4} and would need {:N.4}.", rated.bearing.C, needed)
         return joined(" ", (_lubrication(rated), preload, sizes, _beyond_the_catalogue(rated, needed))), STRONGER
-    if by_catalogue.hours >= required and rated.governing and _life_without_tilt(rated) >= required:
+    if by_catalogue.hours >= required and rated.governing and _life_if(rated, untilted_lives(rated)) >= required:
         return say(
             "The tilt of {:mrad} costs the difference: lessen it, or take a self-aligning bearing.", step.tilt_mrad
         ), None
-    if rated.clearance.operating_um < 0:
+    by_clearance = _clearance_costs_it(rated, required)
+    if by_clearance and rated.clearance.operating_um < 0:
         less = "Lessen it." if support.operating_clearance is not None else "Take a greater clearance class."
         return say("The cause is its preload of {:um.2}. {}", -rated.clearance.operating_um, less), None
-    if rated.clearance.operating_um > 0 and not rated.kind.is_thrust:
+    if by_clearance:
         text = "Its clearance of {:um.2} puts the load on few {}s. Take less clearance, or a stronger bearing."
         return say(text, rated.clearance.operating_um, rated.kind.rolling), STRONGER
     return joined(" ", (_lubrication(rated), preload, "Take a stronger bearing, or lessen the load.")), STRONGER
@@ -49,11 +52,21 @@ def _has_axial_preload(rated: Rated) -> bool:
     return bool(rated.mount.support.sense) and squeezed
 
 
-def _life_without_tilt(rated: Rated) -> float:
+def _clearance_costs_it(rated: Rated, required: float) -> bool:
     assert rated.governing
-    reference, modified = untilted_lives(rated)
-    untilted, own = (modified, rated.lives.Lnmr) if rated.governing.basis == "Lnmr" else (reference, rated.lives.L10r)
-    return rated.governing.hours * untilted / own if untilted and own else 0.0
+    if not rated.clearance.operating_um or rated.kind.is_thrust:
+        return False
+    if rated.governing.by_catalogue or not rated.kind.clearance_table:
+        return True
+    return _life_if(rated, snug_lives(rated)) >= min(required, _NOTABLY_LONGER * rated.governing.hours)
+
+
+def _life_if(rated: Rated, lives: tuple[float | None, float | None]) -> float:
+    """The governing life, had L10r and Lnmr those values."""
+    assert rated.governing
+    reference, modified = lives
+    other, own = (modified, rated.lives.Lnmr) if rated.governing.basis == "Lnmr" else (reference, rated.lives.L10r)
+    return rated.governing.hours * other / own if other and own else 0.0
 
 
 def _lubrication(rated: Rated) -> str:
@@ -93,9 +106,12 @@ def _for_tilt(rated: Rated, solved: Solved, index: int) -> str:
         return f"{cure}{other}."
     tilt = max(step.tilt for step in rated.carried)
     from_bending = max(step.supports[index].tilt for step in solved.pinned)
+    partner = partner_of(solved.mounts, index)
+    pair = [] if partner is None else [mount, solved.mounts[partner]]
+    if from_bending < rated.tilt_limit and any((m.support.operating_clearance or 0) > 0 for m in pair if m.induction):
+        return "The shaft rocks in the pair's play: adjust it more closely."
     if tilt - from_bending < 0.8 * rated.tilt_limit:
         return f"The shaft's bending causes it: thicken or shorten the shaft{other}."
-    partner = partner_of(solved.mounts, index)
     cause = "The shaft rocks in its bearings, so a thicker one would not cure it"
     if partner is not None and mount.facing * (solved.mounts[partner].x - mount.x) < 0:
         return f"{cause}. Mount the pair back to back in place of face to face, or further apart."

@@ -41,6 +41,10 @@ def _loads(design: Design, cases: Sequence[LoadCase]) -> Remarks:
                 text = "the belt of {} would slip: it is tensioned to {:N}, and a tension ratio of {:.3} needs {:N}."
                 fact = say(text, load.name, load.pulley.pull, load.pulley.tension_ratio, needed)
                 yield Remark("warning", "belt_slips", fact, "Tension it more, or give the ratio that this belt allows.")
+        idle = load.drive and not (load.pulley and load.pulley.pull) and not any(s.drive_torque_Nm for s in applied)
+        if idle and load.balances_torque:
+            fact = say("no torque is left for {} to take, so it puts no force on the shaft.", load.name)
+            yield Remark("warning", "check_input", fact, "Give it a torque or a power.")
         if load.factor < 1 and any(step.factor > load.factor for step in applied):
             text = "the factor of {:.3} on {} does not lessen its torque, since the other end of the drive has more."
             way_out = "Lessen the torque itself, or use a duty step's factors."

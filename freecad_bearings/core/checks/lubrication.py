@@ -12,6 +12,8 @@ from freecad_bearings.core.wording import joined, say
 _HOT_C, _HOT_FOR_EP_C = 120, 80
 _NOTABLY_HOTTER_K = 15.0  # the balance is too rough to speak of less
 _FAR_TOO_THICK = 10.0  # κ
+_MIXED_FILM = 0.4  # κ; above it a thin film costs fatigue life, which aISO shows, and below it wear too
+_COLD_C = -30.0
 _OFTEN_H = 2000.0  # a shorter relubrication interval needs planning
 
 
@@ -40,7 +42,11 @@ def _film(rated: Rated, heat: Heat | None) -> Remarks:
             way_out += " EP additives help."
         elif rated.contamination < 0.2:
             way_out += " EP additives do not count where eC is below 0.2."
-        yield Remark("warning", "lubrication_poor", fact, way_out, pull=Pull("viscosity", 1, way_out))
+        required, life = rated.required_life, rated.governing
+        harmless = kappa >= _MIXED_FILM and required and life and min(life.hours, rated.lives.Lnm or 0) > 3 * required
+        yield Remark(
+            "note" if harmless else "warning", "lubrication_poor", fact, way_out, pull=Pull("viscosity", 1, way_out)
+        )
     elif kappa > _FAR_TOO_THICK and heat and heat.balance_C > heat.ambient_C + _NOTABLY_HOTTER_K:
         fact = say("κ is {:.2}, and the life gains nothing above 4.", kappa)
         thinner = Pull("viscosity", -1, "Another bearing needs this lubricant, so keep it.")
@@ -49,7 +55,7 @@ def _film(rated: Rated, heat: Heat | None) -> Remarks:
 
 def _heat(rated: Rated, heat: Heat | None) -> Remarks:
     hottest = rated.mount.hottest_C or rated.operation.ambient_C
-    if heat and heat.given_C is None and heat.balance_C > grease.HOTTEST_C:
+    if heat and heat.given_C is None and heat.balance_C > max(grease.HOTTEST_C, heat.ambient_C + _NOTABLY_HOTTER_K):
         fact = say("its own friction may warm it to about {:C.2}, by a rough heat balance.", heat.balance_C)
         yield Remark("warning", "runs_hot", fact, "Cool it, or give the temperature if you know it.")
     if heat and heat.given_C is not None and heat.balance_C > heat.given_C + _NOTABLY_HOTTER_K:
@@ -57,12 +63,18 @@ def _heat(rated: Rated, heat: Heat | None) -> Remarks:
         way_out = say(
             "Calculate with that temperature, or see that the housing or the oil carries off {:W.2}.", heat.loss_W
         )
+        if heat.given_C < heat.ambient_C:
+            way_out = say("The surroundings are taken at {:C}: check the ambient temperature.", heat.ambient_C)
         yield Remark("warning", "runs_hot", say(text, heat.balance_C, heat.given_C), way_out)
     if rated.lubrication == "grease" and hottest > grease.HOTTEST_C:
         closed = rated.bearing.suffix.closure != "open"
         fact = say("at {:C} ordinary {} quickly.", hottest, "seals and grease age" if closed else "grease ages")
         way_out = say("Ask for {}a high-temperature grease.", "fluoro-rubber seals and " * closed)
         yield Remark("warning", "surroundings", fact, way_out)
+    coldest = min(rated.operation.ambient_C, *(heat or 0.0 for heat in rated.mount.temperatures_C))
+    if rated.lubrication == "grease" and coldest < _COLD_C:
+        fact = say("at {:C} ordinary grease is too stiff to lubricate.", coldest)
+        yield Remark("warning", "surroundings", fact, "Ask for a low-temperature grease.")
     if hottest > _HOT_FOR_EP_C and any(step.ep_credit for step in rated.steps):
         fact = say("aISO counts on EP additives, which SKF allows only below {:C}.", _HOT_FOR_EP_C)
         yield Remark("warning", "outside_range", fact, "Confirm it with the lubricant's maker.")

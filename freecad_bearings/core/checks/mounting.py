@@ -1,7 +1,10 @@
 """Advice on how a bearing is held: its fits, its clearance and its raceways."""
 
+import math
+
 from freecad_bearings.core.analysis.judged import judged_lives
 from freecad_bearings.core.analysis.lives import Rated
+from freecad_bearings.core.catalogue.tolerances import class_limits
 from freecad_bearings.core.checks.remark import Pull, Remark, Remarks
 from freecad_bearings.core.rating.clearance import clearance_classes
 from freecad_bearings.core.rating.heat import cooling_W_K, power_loss_W
@@ -13,11 +16,12 @@ _AMPLE_H = 100_000.0  # where no life is required
 _WARMER_K = 5.0
 _SLIGHT_UM, _SLIGHT_UM_PER_MM = 5.0, 0.12  # of preload; the second is what 10 K more on the inner ring would add
 _USUAL_VISCOSITY = 25.0  # mm²/s
+_RING_FRICTION, _STEEL_MPA = 0.12, 210_000.0
 _BELOW_STANDARD = ("C2", "MC1", "MC2")
 
 
 def mounting_advice(rated: Rated) -> Remarks:
-    for check in (_holding, _raceways, _tables, _creep, preload_remarks):
+    for check in (_holding, _held_by_fit, _raceways, _tables, _creep, preload_remarks):
         yield from check(rated)
 
 
@@ -29,11 +33,47 @@ def _holding(rated: Rated) -> Remarks:
         fact = say("the {} holds the shaft {}.", rated.bearing.designation, how)
         yield Remark("warning", "not_located", fact, "See that something else holds it, or take a two-way bearing.")
     assert mount.fit
-    both_tight = mount.fit.housing_grips and mount.fit.shaft_needs_um is not None
-    if both_tight and mount.seat and mount.way is None and rated.kind.thrust_directions(rated.bearing):
-        fact = say("both rings of the {} need a tight fit, so it cannot float.", rated.bearing.designation)
+    if mount.seat and mount.way is None and rated.kind.thrust_directions(rated.bearing) and _both_tight(rated):
+        name = rated.bearing.designation
+        fact = say("both rings of the {} need a tight fit, so it cannot float.", name)
         way_out = "Take a cylindrical roller bearing of design NU, which slides within itself."
+        if not (mount.fit.housing_grips and mount.fit.shaft_needs_um is not None):
+            fact = say("with {} and {}, both rings of the {} sit tight, so it cannot float.", *_classes(rated), name)
+            way_out = "Take the recommended fits."
         yield Remark("warning", "located_twice", fact, way_out)
+
+
+def _classes(rated: Rated) -> tuple[str, str | None]:
+    assert rated.mount.fit
+    return rated.mount.fit.shaft, rated.mount.fit.housing
+
+
+def _both_tight(rated: Rated) -> bool:
+    """A recommended class is tight where the ring must grip, and a given one where it has interference on average."""
+    fit, support = rated.mount.fit, rated.mount.support
+    assert fit
+    inner, outer = fit.shaft_needs_um is not None, fit.housing_grips
+    if support.shaft_fit and fit.shaft_interference_um:
+        inner = sum(fit.shaft_interference_um) > 0
+    if support.housing_fit and fit.housing_interference_um:
+        outer = sum(fit.housing_interference_um) / 2 > fit.housing_growth_um
+    return inner and outer
+
+
+def _held_by_fit(rated: Rated) -> Remarks:
+    """The force that presses a ring off a solid shaft, after Lamé, with the least probable interference."""
+    mount, bearing = rated.mount, rated.bearing
+    if not (mount.seat and mount.fit and mount.support.held_by == "fit"):
+        return
+    side = mount.seat.shoulder_side  # the shaft's thrust towards the other side presses the shoulder on the ring
+    thrust = rated.operation.peak_factor * max(side * s.thrust if side else abs(s.thrust) for s in rated.carried)
+    least_mm = max((mount.fit.shaft_interference_um or (0.0,))[0], 0.0) / 1000
+    ring = 1 - (bearing.bore / (bearing.bore + 0.3 * (bearing.outside - bearing.bore))) ** 2
+    holds = _RING_FRICTION * _STEEL_MPA / 2 * least_mm * ring * math.pi * bearing.width
+    if thrust > max(holds, 1e-6):
+        text = "only its fit holds the inner ring. At its loosest, {} holds about {:N.2}, and the thrust is {:N}."
+        fact = say(text, mount.fit.shaft, holds, thrust)
+        yield Remark("warning", "not_retained", fact, "Hold it with a retaining ring or a nut.")
 
 
 def _raceways(rated: Rated) -> Remarks:
@@ -93,11 +133,8 @@ def preload_remarks(rated: Rated) -> Remarks:
     clearance = rated.clearance
     if clearance.basis != "computed" or tight_end_um(rated) >= 0 or not rated.lasting:
         return
-    classes, own = clearance_classes(rated.bearing), clearance.clearance_class
-    greater = classes[classes.index(own) + 1 :] if own in classes else classes * (own in _BELOW_STANDARD)
-    way_out = f"Take {greater[0]} clearance." if greater else "Take a looser fit."
-    pull = None if greater else Pull("fit", -1, "Ask its maker for a greater clearance.")
     slight = max(_SLIGHT_UM, _SLIGHT_UM_PER_MM * rated.bearing.mean_diameter)
+    way_out, pull = _more_clearance(rated)
     if harm := _harm(rated) or "leaves no room for more warmth" * (-clearance.operating_um > slight):
         fact = say("fits and warmth leave a preload of {:um.2}, which {}.", -clearance.operating_um, harm)
         yield Remark("warning", "unintended_preload", fact, way_out, pull=pull)
@@ -109,6 +146,22 @@ def preload_remarks(rated: Rated) -> Remarks:
     if hours < required and hours < _SHORTER * _life_with(rated, 0.0):
         text = "one bearing in six will have a preload of {:um.2} or more, and then lasts only {:h}."
         yield Remark("warning", "clearance_small", say(text, -tight_end_um(rated), hours), way_out, pull=pull)
+
+
+def _more_clearance(rated: Rated) -> tuple[str, Pull | None]:
+    """The least class that ends the preload."""
+    clearance, table = rated.clearance, rated.kind.clearance_table
+    assert table and clearance.initial_um
+    classes, own = clearance_classes(rated.bearing), clearance.clearance_class
+    greater = classes[classes.index(own) + 1 :] if own in classes else classes * (own in _BELOW_STANDARD)
+    for name in greater:
+        gain = (sum(class_limits(table, name, rated.bearing.bore)[0]) - sum(clearance.initial_um)) / 2
+        if clearance.operating_um + gain >= 0:
+            return f"Take {name} clearance.", None
+    special = "Ask its maker for a greater clearance."
+    if clearance.thermal_loss_um > clearance.shaft_loss_um + clearance.housing_loss_um:
+        return f"The warmth of its inner ring is the main cause. {special}", None
+    return f"Take a looser fit{f', and {greater[-1]} clearance' if greater else ''}.", Pull("fit", -1, special)
 
 
 def _life_with(rated: Rated, clearance_um: float) -> float:

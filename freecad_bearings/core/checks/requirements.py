@@ -31,7 +31,9 @@ def _life(rated: Rated) -> Remarks:
     if dry and wanted in (None, "Lnm", "Lnmr"):
         text = "the life of the {} cannot be shown: ISO 281 does not hold below κ = 0.1, and κ is {:.2}."
         margin, thicker = min(dry) / KAPPA_RANGE[0], Pull("viscosity", 1, "")
-        yield Remark("error", "life_unknown", say(text, name, min(dry)), "Use a thicker lubricant.", margin, thicker)
+        grade = rated.grade_for(KAPPA_RANGE[0])
+        way_out = f"Use a thicker lubricant{f', at least ISO VG {grade}' if grade else ''}."
+        yield Remark("error", "life_unknown", say(text, name, min(dry)), way_out, margin, thicker)
     elif wanted in ("L10r", "Lnmr") and rated.kind.contact_model is None:
         fact = say("{} is not available for a {}.", wanted, rated.kind.label)
         yield Remark("error", "life_unknown", fact, "Have another life judged.")
@@ -105,9 +107,21 @@ def _directions(rated: Rated) -> Remarks:
         yield Remark("error", "moment_too_high", say("the {} carries no moment.", name), "Give its tilt instead.")
 
 
+def _pushed_off(rated: Rated, solved: Solved) -> Remarks:
+    """A bearing that holds one way cannot locate a shaft whose thrust changes direction."""
+    mount = rated.mount
+    if mount.way and not mount.support.sense and (thrust := max(-mount.way * s.unopposed for s in solved.steps)) > 1e-6:
+        text = "the {} holds the shaft one way only, and nothing takes the {:N} that push it the other way."
+        fact = say(text, rated.bearing.designation, thrust)
+        yield Remark("error", "not_located", fact, "Take a two-way bearing, or set a second one against it.")
+
+
 def _opposed(rated: Rated, solved: Solved) -> Remarks:
     mount = rated.mount
-    if not mount.induction or not mount.seat:
+    if not mount.seat:
+        return
+    if not mount.induction:
+        yield from _pushed_off(rated, solved)
         return
     name, way_out = rated.bearing.designation, "Mount two against each other: one for thrust towards +x, one for −x."
     if mount.way is None:

@@ -15,7 +15,7 @@ _STATIC_PRESSURE = {("ball", False): 4200, ("ball", True): 4600, ("roller", Fals
 
 
 def running_advice(rated: Rated) -> Remarks:
-    for check in (_loads, _with_no_shaft, _contacts, _speeds, _oscillation, _other_lives):
+    for check in (_loads, _own_tilt_limit, _with_no_shaft, _contacts, _speeds, _oscillation, _other_lives):
         yield from check(rated)
 
 
@@ -26,14 +26,11 @@ def _loads(rated: Rated) -> Remarks:
     light = [(loads[i] if loads else rated.steps[i].equivalent_load_N, least_load(rated, i)) for i in turning]
     if too_light := [(load, least) for load, least in light if load < least]:
         fact = say("the load is {:N}, and below {:N} the {}s may skid.", *min(too_light), kind.rolling)
-        preload = "Preload it with a spring"
-        yield Remark(
-            "warning",
-            "load_too_light",
-            fact,
-            f"{preload}, or take a smaller bearing.",
-            pull=Pull("size", -1, f"{preload}."),
-        )
+        cure = say("Take a ball bearing")
+        if takes_a_spring(rated):
+            cure = say("Preload it with a spring of about {:N.2}", _spring_N(rated, max(least for _, least in light)))
+        pull = Pull("size", -1, cure + ".")
+        yield Remark("warning", "load_too_light", fact, cure + ", or take a smaller bearing.", pull=pull)
     steps = [rated.steps[i] for i in (rated.lasting if rated.required_life else turning)]
     if (load := max((step.equivalent_load_N for step in steps), default=0.0)) > min(bearing.C / 2, bearing.C0):
         fact = say("P = {:N} is above C/2 or C0, where the life formulas no longer hold.", load)
@@ -47,6 +44,25 @@ def _loads(rated: Rated) -> Remarks:
         yield Remark("note", "one_row_loaded", fact, "This type suits a little thrust only.")
 
 
+def takes_a_spring(rated: Rated) -> bool:
+    """Whether an axial spring would load all its elements."""
+    return rated.kind.rolling == "ball" or rated.kind.is_thrust or bool(rated.kind.induction)
+
+
+def _spring_N(rated: Rated, least: float) -> float:
+    """An inclined row counts little more than half its thrust as P. Makers give motors 5 to 10 N per mm of bore."""
+    return max(2 * least, 5 * rated.bearing.bore)
+
+
+def _own_tilt_limit(rated: Rated) -> Remarks:
+    """Elastic supports show what such a tilt costs."""
+    usual = 1000 * rated.kind.tilt_allowed(rated.bearing, rated.clearance.clearance_class, rated.clearance.operating_um)
+    tilt = max(step.tilt_mrad for step in rated.steps)
+    if not rated.peaks and usual < tilt <= 1000 * rated.tilt_limit and rated.mount.support.tilt_limit:
+        text = "the tilt is {:mrad}, and makers allow {:mrad}. The catalogue method leaves out what that costs in life."
+        yield Remark("warning", "outside_range", say(text, tilt, usual), "Calculate with elastic supports.")
+
+
 def _with_no_shaft(rated: Rated) -> Remarks:
     mount, name = rated.mount, rated.bearing.designation
     if mount.seat:
@@ -57,7 +73,8 @@ def _with_no_shaft(rated: Rated) -> Remarks:
     if mount.support.moment and not rated.peaks:
         way_out = "Calculate with elastic supports."
         yield Remark("warning", "outside_range", "the catalogue method takes no account of the given moment.", way_out)
-    if mount.induction and not mount.support.sense and (mount.support.operating_clearance or 0.0) < 0:
+    opposed = any(other.sense * mount.support.sense < 0 for other in rated.design.supports)
+    if mount.induction and not opposed and (mount.support.operating_clearance or 0.0) < 0:
         fact = say("the {} has no clearance of its own, so alone it has no preload either.", name)
         yield Remark(
             "warning", "check_input", fact, "Give both bearings of the pair, or add the preload to its thrust."

@@ -41,6 +41,8 @@ def read_operation(fields: Fields, has_shaft: bool, cautions: list[str]) -> Oper
         peak_factor=fields["peak_factor"],
         required_fatigue_safety=fields.get("required_fatigue_safety"),
     )
+    if operation.rotation_factor < 1:
+        cautions.append(f"a rotation factor of {operation.rotation_factor:g} lessens the loads. Books give 1 or 1.2.")
     turning = [step for step in duty if step.speed_rpm and step.time_share]
     if not lubricant and len({step.viscosity is None for step in turning}) > 1:
         raise fields.error("viscosity_mm2_s", "is missing, and only some duty steps have their own.")

@@ -20,7 +20,7 @@ def unused_keys(data: Mapping[str, Any], design: Design) -> Iterator[Unused]:
     """`data` is the checked design as it was typed, without defaults."""
     given = {part: _given(data.get(part)) for part in _NEED_A_SHAFT}
     if design.shaft is None:
-        yield from _with_no_shaft(data, given)
+        yield from _with_no_shaft(data, given, design)
     elif "gravity" in given["options"] and design.options.self_weight is False:
         yield Unused("the direction of gravity, since weight is left out")
     if design.shaft and design.shaft.fixed_diameters and not design.shaft.is_blank:
@@ -41,9 +41,11 @@ def _given(values: Mapping[str, Any] | None) -> dict[str, Any]:
     return {name: value for name, value in (values or {}).items() if value is not None}
 
 
-def _with_no_shaft(data: Mapping[str, Any], given: Mapping[str, Mapping[str, Any]]) -> Iterator[Unused]:
+def _with_no_shaft(data: Mapping[str, Any], given: Mapping[str, Mapping[str, Any]], design: Design) -> Iterator[Unused]:
     if given["options"].get("self_weight"):
         yield Unused("with no shaft there is no weight to add. Include it in each support's loads.", misleads=True)
+    if any(step.axial_load for step in design.operation.duty) and all(s.axial == "floating" for s in design.supports):
+        yield Unused("every support floats, so none takes the duty steps' thrust. Let one locate.", misleads=True)
     placed = any(_given(item).keys() & {"x_mm", "against_shoulder", "held_by"} for item in data["supports"])
     if placed or any(name in given[part] for part, names in _NEED_A_SHAFT.items() for name in names):
         yield Unused("positions and the settings for a shaft, since there is none")

@@ -9,7 +9,7 @@ from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.design.model import Support
 from freecad_bearings.core.resources import row_for_size, table
 
-_LIGHT, _NORMAL = 0.05, 0.1  # the upper ends of these load levels, as P/C
+_SLIGHT, _LIGHT, _NORMAL = 0.02, 0.05, 0.1  # the upper ends of these load levels, as P/C
 # From these shares of turning load on, the resultant swings by ±15°, and goes all the way round.
 _SWINGING, _CIRCLING = 0.2, 0.5
 # After FYH: an insert's shaft class, the d·n up to which it serves, and the share of the limiting speed that it leaves
@@ -73,13 +73,15 @@ def _shaft(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
 
 def _housing(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
     floats = support.axial == "floating"
-    if not case.thrust_only and (not case.inner_rotates or case.turning_share >= _CIRCLING):
+    # A fan's free bearing must slide, and so slight an unbalance does not wear its housing.
+    circles = case.turning_share >= _CIRCLING and not (floats and case.ratio <= _SLIGHT)
+    if not case.thrust_only and (not case.inner_rotates or circles):
         name = "M7" if case.ratio <= _LIGHT else "P7" if case.shocks and case.ratio > _NORMAL else "N7"
         name = "M6" if bearing.is_miniature else name
         return Advice(name, "the load turns round the outer ring", grips=True, by_load=True)
     if not case.thrust_only and case.turning_share >= _SWINGING:
         may_slide = case.ratio <= (_NORMAL if floats else _LIGHT)
-        name = "M7" if case.shocks else "J7" if may_slide else "K7"
+        name = "M7" if case.shocks and case.ratio > _SLIGHT else "J7" if may_slide else "K7"
         name = "K6" if bearing.is_miniature else name
         return Advice(name, "the load has no fixed direction on the outer ring", by_load=True)
     if bearing.is_miniature:

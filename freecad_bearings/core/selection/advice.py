@@ -9,6 +9,7 @@ from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.checks.remark import Remark
 from freecad_bearings.core.result.result import Finding
 from freecad_bearings.core.selection.options import Group, Option, considered, options_for, seat_diameter
+from freecad_bearings.core.selection.preference import is_usual_bore
 from freecad_bearings.core.selection.search import Judged, Search
 from freecad_bearings.core.system.system import System
 from freecad_bearings.core.wording import joined, say
@@ -36,7 +37,7 @@ def _other_bores(system: System, index: int, diameter: float, way: int) -> list[
     """Nearest first. Odd and inch sizes are offered only to a seat that is not a whole number of millimetres."""
     found: list[float] = []
     for bore in system.design.catalogue.bores[::way]:
-        usual = bore.is_integer() and (bore < 20 or bore % 5 == 0)
+        usual = is_usual_bore(bore)
         beyond = way * (bore - diameter) > 0 and not same_size(diameter, bore)
         if beyond and (usual or not same_size(diameter, round(diameter))) and considered(system, index, bore):
             found.append(bore)

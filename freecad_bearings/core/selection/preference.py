@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from freecad_bearings.core.catalogue.bearing import Bearing
+from freecad_bearings.core.catalogue.kind import LESS_USUAL
 from freecad_bearings.core.catalogue.types import FIRST_CHOICE, TYPES
 from freecad_bearings.core.checks.seat import shoulder_remarks
 from freecad_bearings.core.system.system import System
+
+_SMALLER_BY = 2.0  # where any bore will do, another type must be so much smaller to be taken before a deep groove one
 
 
 class Drawbacks(NamedTuple):
@@ -17,8 +20,8 @@ class Drawbacks(NamedTuple):
     open_in_dirt: bool
     rarity: int
     bare_raceway: bool
-    other_type: bool  # than deep groove
     outside: float  # counts only where no bore is given
+    other_type: bool  # than deep groove
     mass_kg: float
     needless_flanges: int
 
@@ -30,11 +33,15 @@ _MERITS = (
     "is sealed",
     "is more usually in stock",
     "needs no hardened shaft",
-    "is a deep groove bearing",
     "is smaller",
+    "is a deep groove bearing",
     "is lighter",
     "is simpler",
 )
+
+
+def is_usual_bore(bore: float) -> bool:
+    return bore.is_integer() and (bore < 20 or bore % 5 == 0)
 
 
 def drawbacks(system: System, members: Sequence[int], option: Sequence[Bearing]) -> Drawbacks:
@@ -48,6 +55,8 @@ def drawbacks(system: System, members: Sequence[int], option: Sequence[Bearing])
 def merit(winner: Drawbacks, other: Drawbacks) -> str:
     """The words that follow the winner's name."""
     first = next((i for i, (own, rival) in enumerate(zip(winner, other, strict=True)) if own != rival), None)
+    if first == Drawbacks._fields.index("outside") and other.other_type > winner.other_type:
+        first += 1  # it may be the larger one
     return _MERITS[first] if first is not None and winner < other else "runs with less to object to"
 
 
@@ -59,14 +68,16 @@ def _of_one(system: System, index: int, bearing: Bearing) -> Drawbacks:
     if not seat and kind.induction and not support.sense:
         needs_help = needs_help or kind.induction(bearing) * support.radial_load > support.axial_load
     shoulder = shoulder_remarks(system.place(index, bearing)) if seat else ()
+    any_bore, other_type = not (seat or support.bore), bearing.type != FIRST_CHOICE
+    rarity = max(kind.stock_rank(bearing), LESS_USUAL * (any_bore and not is_usual_bore(bearing.bore)))
     return Drawbacks(
         needs_help=needs_help,
         rubs=any(remark.code == "shoulder_too_high" for remark in shoulder),
         open_in_dirt="dirt" in design.operation.surroundings and bearing.suffix.closure != "sealed",
-        rarity=0 if support.series else kind.stock_rank(bearing),
+        rarity=0 if support.series else rarity,
         bare_raceway=bool(kind.bare_raceway(bearing)),
-        other_type=bearing.type != FIRST_CHOICE,
-        outside=0.0 if seat or support.bore else bearing.outside,
+        outside=any_bore * bearing.outside * (_SMALLER_BY if other_type else 1.0),
+        other_type=other_type,
         mass_kg=bearing.mass_kg,
         needless_flanges=directions,
     )

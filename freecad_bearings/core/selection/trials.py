@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from freecad_bearings.core.analysis.doubts import rating_remarks
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.checks.mounting import mounting_advice
 from freecad_bearings.core.checks.remark import Remark
 from freecad_bearings.core.checks.requirements import unmet_requirements
-from freecad_bearings.core.checks.running import running_advice
+from freecad_bearings.core.checks.running import running_advice, takes_a_spring
 from freecad_bearings.core.contact.newton import NoEquilibrium
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.selection.options import Group, Option, unsuitable
@@ -21,7 +22,15 @@ Assignment = tuple[Bearing | None, ...]
 _FORCE_RELIEF, _TILT_RELIEF = 0.8, 0.5
 _REFINED_LIFE_MARGIN = 0.45  # as a ratio of loads: L10r and Lnmr can be many times L10 and Lnm
 # Warnings that another bearing or another clearance class could avoid
-_OBJECTIONS = ("unintended_preload", "clearance_small", "located_twice", "speed_too_high", "pressure_high")
+_OBJECTIONS = (
+    "unintended_preload",
+    "clearance_small",
+    "located_twice",
+    "speed_too_high",
+    "pressure_high",
+    "one_row_loaded",
+    "rating_uncertain",
+)
 
 
 class Verdict(NamedTuple):
@@ -41,14 +50,13 @@ class Verdict(NamedTuple):
 
     @property
     def objections(self) -> list[Remark]:
-        advice = (
+        return [
             remark
-            for rated in self.rated
-            if rated
-            for check in (mounting_advice, running_advice)
+            for rated in filter(None, self.rated)
+            for check in (mounting_advice, running_advice, rating_remarks)
             for remark in check(rated)
-        )
-        return [remark for remark in advice if remark.code in _OBJECTIONS]
+            if remark.code in _OBJECTIONS or (remark.code == "load_too_light" and not takes_a_spring(rated))
+        ]
 
     def with_first(self, other: "Verdict") -> "Verdict":
         """With the other's errors before its own, and one of each code."""

@@ -66,12 +66,12 @@ class OnShaft(System):
     def _thrusts(
         self, mounts: Sequence[Mount], shaft: CondensedShaft, case: int, radial: Sequence[float]
     ) -> tuple[list[float], list[float], float]:
-        """Each support's thrust, the part of it that no radial load induces, and the induced thrust that none takes."""
+        """Each support's thrust, the part of it that no radial load induces, and the thrust that none takes."""
         preload, by_stiffness = preloads(mounts, shaft), partial(shaft.thrust_shares, case)
-        external = share_thrust(mounts, preload, self.cases[case].thrust, by_stiffness)[0]
+        external, untaken = share_thrust(mounts, preload, self.cases[case].thrust, by_stiffness)
         induced = [mount.induction * force for mount, force in zip(mounts, radial, strict=True)]
         if not any(induced):
-            return external, external, 0.0
+            return external, external, untaken if abs(untaken) > 1e-6 else 0.0
         least = list(map(max, induced, preload))
         shared, unopposed = share_thrust(mounts, least, self.cases[case].thrust, by_stiffness)
         return external if unopposed else shared, external, unopposed

@@ -71,7 +71,7 @@ class Carried(NamedTuple):
 class Equilibrium(NamedTuple):
     supports: tuple[Carried, ...]
     anchor: tuple[complex, complex] = (0j, 0j)  # the shaft's deflection and slope at its last support
-    unopposed: float = 0.0  # induced thrust that no support takes
+    unopposed: float = 0.0  # thrust that no support takes
     turning: tuple[Field, Field] | None = None  # the forces and couples at the stations that turn with the shaft
 
 

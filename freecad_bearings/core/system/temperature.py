@@ -8,6 +8,7 @@ from freecad_bearings.core.rating.lubrication import grade_for, lubrication_of, 
 from freecad_bearings.core.system.state import Carried
 
 USUAL_OIL = Lubricant.of_grade(100)  # where no lubricant is given; it is also the usual base oil of a grease
+_HOT_AMBIENT_C = 80.0  # friction on top of this may reach the heat that lowers the rating
 
 
 def running_temperature(
@@ -17,7 +18,7 @@ def running_temperature(
     if step.temperature_C is not None:
         return step.temperature_C
     matters = operation.lubricant or step.viscosity or lubrication_of(operation, bearing) == "grease"
-    if matters or support.housing.material in ("aluminium", "plastic"):
+    if matters or operation.ambient_C > _HOT_AMBIENT_C or support.housing.material in ("aluminium", "plastic"):
         return estimated_temperature(operation, bearing, step, carried)
     return None
 
