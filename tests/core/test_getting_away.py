@@ -154,3 +154,20 @@ def test_with_no_bore_the_choice_is_metric_small_and_beyond_doubt(load):
     bearing = result.supports[0].data
     assert bearing.bore in (4, 5, 6, 7, 8, 9, 10, 12, 15, 17) or bearing.bore % 5 == 0
     assert bearing.outside <= 130 and not result.findings
+
+
+def test_a_rating_with_a_zero_too_many_is_questioned():
+    assert "check_input" in codes(analysed(alone({"designation": "6206", "C_N": 203_000}, 5000)))
+    assert "check_input" not in codes(analysed(alone({"designation": "6206", "C_N": 23_400}, 5000)))
+
+
+def test_a_warm_pair_needs_more_play_face_to_face_than_back_to_back():
+    def play_um(first, second):
+        design = rod(200, 30, [{"x_mm": 100, "force_N": [0, 3000, 0]}], (70, 130), "30206")
+        design["supports"][0]["axial"], design["supports"][1]["axial"] = first, second
+        design["operation"]["ring_temperature_difference_K"] = 30
+        return float(re.search(r"about (\d+)", message(analysed(design), "cold_play"))[1])
+
+    radially = 46 / math.tan(math.radians(14))  # dm·cot α, of both together
+    assert play_um("-x", "+x") == pytest.approx(0.012 * 30 * (radially + 60), rel=0.03)
+    assert play_um("+x", "-x") == pytest.approx(0.012 * 30 * (radially - 60), rel=0.03)

@@ -1,22 +1,63 @@
 """The checks on the design as a whole: its input, its requirements, its belts and its arrangement."""
 
+import math
 from collections.abc import Sequence
 
+from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.checks.remark import Remark, Remarks
 from freecad_bearings.core.design.model import STATIC_SPEED_RPM, Design
+from freecad_bearings.core.rating.clearance import EXPANSION_UM_MM_K
 from freecad_bearings.core.shaft.drives import needed_pull
 from freecad_bearings.core.shaft.loads import LoadCase
+from freecad_bearings.core.system.preload import opposed_sets
 from freecad_bearings.core.system.state import Solved
 from freecad_bearings.core.wording import say
+
+_TOO_STRONG = 2.0  # times the catalogue's rating for that size; makers and full complements differ by less
+_USUAL_WARMING_K, _NOTABLE_PLAY_UM = 5.0, 20.0
 
 
 def design_remarks(design: Design, cases: Sequence[LoadCase], solved: Solved) -> Remarks:
     for caution in design.cautions:
         yield Remark("warning", "check_input", "check the input: " + caution)
+    yield from _ratings(design)
     yield from _requirements(design)
     if design.shaft:
         yield from _loads(design, cases)
         yield from _arrangement(solved)
+        yield from _cold_play(design, solved)
+
+
+def _ratings(design: Design) -> Remarks:
+    """A zero too many in a rating that was typed would pass any design."""
+    for own in dict.fromkeys(support.bearing for support in design.supports if support.bearing):
+        alike = [
+            other
+            for other in design.catalogue.with_bore(own.bore)
+            if other.type == own.type and same_size(other.outside, own.outside) and other.width >= 0.9 * own.width
+        ]
+        for name, given, listed in (("C", own.C, [b.C for b in alike]), ("C0", own.C0, [b.C0 for b in alike])):
+            if listed and given > _TOO_STRONG * max(listed):
+                text = (
+                    "the {} is given {} = {:N.4}, and the strongest of its type and size in the catalogue has {:N.4}."
+                )
+                yield Remark(
+                    "warning", "check_input", say(text, own.designation, name, given, max(listed)), "Check it."
+                )
+
+
+def _cold_play(design: Design, solved: Solved) -> Remarks:
+    """A pair is calculated as it is when warm. The inner rings' growth and the shaft's take up play on the way."""
+    warming = design.operation.ring_temperature_difference_K
+    for plus, minus in opposed_sets(solved.mounts) if warming > _USUAL_WARMING_K else ():
+        pair = solved.mounts[plus[0]], solved.mounts[minus[0]]
+        rows = [mount.bearing for mount in pair if mount.bearing and mount.induction]
+        radially = sum(row.mean_diameter / 2 / math.tan(row.contact_angle) for row in rows)
+        lost = EXPANSION_UM_MM_K * warming * (radially + pair[0].x - pair[1].x)
+        if len(rows) == 2 and lost > _NOTABLE_PLAY_UM:
+            text = "{} and {} lose about {:um.2} of axial play as the shaft warms, and are calculated warm."
+            fact = say(text, *sorted(mount.support.name for mount in pair), lost)
+            yield Remark("note", "cold_play", fact, "Set them that much looser when cold.")
 
 
 def _requirements(design: Design) -> Remarks:
