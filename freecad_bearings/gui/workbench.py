@@ -5,7 +5,7 @@ import sys
 import FreeCADGui as Gui
 
 from freecad_bearings.document.showing.view_hook import set_view_hook
-from freecad_bearings.gui import commands, requirements, view_providers
+from freecad_bearings.gui import commands, requirements, task_view, view_providers
 from freecad_bearings.gui.assets import ADDON, TRANSLATIONS, icon_path, tr
 from freecad_bearings.gui.preferences_page import BearingsPreferencesPage
 
@@ -29,10 +29,12 @@ class FreeCADBearingsWorkbench(Gui.Workbench):
 
     def Activated(self) -> None:
         requirements.warn()
+        task_view.move_beside_the_tree()
         _show_results(True)
 
     def Deactivated(self) -> None:
         _show_results(False)
+        task_view.put_back()
 
 
 def _show_results(shown: bool) -> None:
@@ -47,3 +49,4 @@ def register() -> None:
     Gui.addIconPath(str(ADDON / "icons"))  # where FreeCAD looks for preferences-bearings.svg
     Gui.addWorkbench(FreeCADBearingsWorkbench())
     set_view_hook(view_providers.attach)
+    task_view.put_back()
