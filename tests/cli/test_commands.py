@@ -11,7 +11,7 @@ import pytest
 from freecad_bearings.core.resources import ADDON
 from tests.core.designs import analysed, gear_shaft
 from tests.report.cases import running
-from tests.report.reading import pdf_pages
+from tests.report.reading import Page
 
 
 def run(*arguments, encoding="utf-8", **environment):
@@ -43,6 +43,12 @@ def test_the_table_shows_bearings_fits_and_the_verdict(design):
     assert done.returncode == 1
     for words in ("6305", "Ø62 J7 (+0.018/−0.012)", "FAILS", "200 000 h are required", "Assumptions", "NOT all"):
         assert words in done.stdout
+
+
+def test_the_report_names_the_file_and_follows_the_units(design, tmp_path):
+    done = run("analyze", design, "--units", "us", "--report", tmp_path / "report.html")
+    text = Page((tmp_path / "report.html").read_text(encoding="utf-8")).text
+    assert "radial load, lbf" in done.stdout and f"File: {design.name}" in text and "Shear force, lbf" in text
 
 
 @pytest.mark.parametrize(("encoding", "fit"), [("cp1252", "Ø62 J7"), ("cp437", "dia. 62 J7"), ("ascii", "dia. 62 J7")])
@@ -108,7 +114,6 @@ def test_from_a_design_to_a_document_and_back(tmp_path):
     first = run("select", "examples/gear-shaft.json", "--json", "--output", document, "--report", report)
     assert first.returncode == 0, first.stderr
     assert zipfile.is_zipfile(document) and report.read_bytes().startswith(b"%PDF")
-    assert "File: gear-shaft.json" in pdf_pages(report)[0]
     saved = document.read_bytes()
 
     def lives(done):
