@@ -28,6 +28,16 @@ if TYPE_CHECKING:
         remove,
         set_values,
     )
+    from freecad_bearings.document.commands.found_parts import add_wheel
+    from freecad_bearings.document.commands.machine_editing import (
+        drive_shaft,
+        join_wheels,
+        part_wheels,
+        select_in_machine,
+        set_machine,
+        set_wheel,
+    )
+    from freecad_bearings.document.commands.machine_reading import read_machine
     from freecad_bearings.document.commands.notches import notches_of, reset_notch, set_notch
     from freecad_bearings.document.commands.parametric_shaft import (
         new_shaft,
@@ -48,6 +58,7 @@ if TYPE_CHECKING:
     from freecad_bearings.document.properties.section_table import sections_of
     from freecad_bearings.document.reading.catalogue import catalogue_of
     from freecad_bearings.document.reading.design import Unfinished
+    from freecad_bearings.document.reading.machine.results import calculate_machine
     from freecad_bearings.document.reading.measured_shaft import shaft_of
     from freecad_bearings.document.reading.updating import calculate, design_of, notes_of
 
@@ -56,17 +67,21 @@ __all__ = [
     "add_bearing",
     "add_drawing",
     "add_load",
+    "add_wheel",
     "analyse_shaft",
     "analyses",
     "analysis_of",
     "apply_candidate",
     "bearings_of",
     "calculate",
+    "calculate_machine",
     "catalogue_of",
     "design_of",
+    "drive_shaft",
     "export_design",
     "import_design",
     "insert_bearing",
+    "join_wheels",
     "kind_of",
     "likely_seats",
     "loads_of",
@@ -76,7 +91,9 @@ __all__ = [
     "notches_of",
     "notes_of",
     "parametric_shaft_of",
+    "part_wheels",
     "place",
+    "read_machine",
     "remove",
     "repair",
     "reset_notch",
@@ -84,9 +101,12 @@ __all__ = [
     "seat_changes",
     "sections_of",
     "select_bearings",
+    "select_in_machine",
+    "set_machine",
     "set_notch",
     "set_sections",
     "set_values",
+    "set_wheel",
     "shaft_of",
     "values_of",
 ]
@@ -109,6 +129,10 @@ _MODULES = (
     "commands.design_files",
     "commands.drawing",
     "commands.repairing",
+    "reading.machine.results",
+    "commands.found_parts",
+    "commands.machine_editing",
+    "commands.machine_reading",
 )
 
 

@@ -8,9 +8,11 @@ from freecad_bearings.document.properties import kinds, section_table
 from freecad_bearings.document.properties.fields import check_format
 from freecad_bearings.document.properties.inputs import declare_inputs, input_changed
 from freecad_bearings.document.properties.kinds import HIDDEN, INTERNAL, RESULT, Object, declare, is_being_replayed
+from freecad_bearings.document.properties.machine import declare_machine, declare_shaft_of_machine, declare_wheel
 from freecad_bearings.document.properties.migration import migrate
 from freecad_bearings.document.properties.notch_edits import declare_notch_edits
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
+from freecad_bearings.document.properties.part_links import PIECES, declare_links, declare_part
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import bearing_named
 from freecad_bearings.document.showing import mounting, observer, publishing, view_hook
@@ -79,6 +81,8 @@ class Analysis(_Inputs):
         declare_inputs(item, self.kind)
         _status(item)
         declare_notch_edits(item)
+        declare_links(item, PIECES, "The other solids of a shaft that is drawn in pieces")
+        declare_shaft_of_machine(item)
         declare_outputs(item, OF_ANALYSIS)
         declare(item, "StringList", "Findings", "Results", "Errors, warnings and notes", flags=RESULT)
         declare(item, "StringList", "Notes", "Results", "Every simplification, default and estimate", flags=RESULT)
@@ -102,6 +106,7 @@ class _Member(_Inputs):
         declare_inputs(item, self.kind)
         declare(item, "Bool", "Active", self.kind, "False leaves it out of the calculation", True)
         declare(item, "LinkGlobal", "Source", self.kind, "The FEM constraint that it follows")
+        declare_part(item, self.kind)
         _status(item)
         _internal(item, "String", "SourceState", "That constraint as it was last read")
         _internal(item, "String", "Anchor", "The outline of the shaft that Position was meant for")
@@ -120,6 +125,10 @@ class Load(_Member):
     """A force, moment, mass, gear, pulley or sprocket."""
 
     kind = kinds.LOAD
+
+    def declare(self, item: Object) -> None:
+        super().declare(item)
+        declare_wheel(item)
 
 
 class Bearing(_Member):
@@ -190,7 +199,19 @@ class Shaft(_Proxy):
             item.Shape = shaft_solid(section_table.checked_rows(section_table.sections_of(item)))
 
 
-PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft)}
+class Machine(_Proxy):
+    """The speed and power that drive several shafts, each of which has its own analysis."""
+
+    kind = kinds.MACHINE
+
+    def declare(self, item: Object) -> None:
+        declare_machine(item)
+
+    def execute(self, item: Object) -> None:
+        """The analyses do the work."""
+
+
+PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft, Machine)}
 
 
 def create(document: Object, kind: str, name: str) -> Object:

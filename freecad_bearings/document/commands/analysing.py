@@ -1,5 +1,8 @@
 """Commands that start an analysis, and the main job."""
 
+from collections.abc import Sequence
+from contextlib import nullcontext, suppress
+from itertools import islice
 from typing import Any
 
 import FreeCAD as App
@@ -9,20 +12,25 @@ from freecad_bearings.core.files import PathLike
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.document.commands.choosing import Progress, select_bearings
 from freecad_bearings.document.commands.editing import add_bearing, add_member
+from freecad_bearings.document.commands.found_parts import free_letter, take_bearings, take_pieces
 from freecad_bearings.document.objects import create, restore_proxies
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object, analyses, assign, bearings_of, members_of
+from freecad_bearings.document.properties.machine import ANALYSIS_OF
+from freecad_bearings.document.properties.part_links import PIECES, SolidLink, read_links
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.fem import geometry
 from freecad_bearings.document.reading.fem.material import material_source
 from freecad_bearings.document.reading.fem.takeover import constraints_to_take, is_suppressed
 from freecad_bearings.document.reading.measured_shaft import picked_shaft, shaft_link, shaft_of
+from freecad_bearings.document.reading.parts.measuring import read_document
 from freecad_bearings.document.reading.placements import leaf_of, made_from
 from freecad_bearings.document.reading.seats import proposed_places, ranked_seats
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.labels import add_label
 from freecad_bearings.geometry.recognition import Seat, find_shafts
+from freecad_bearings.geometry.recognition.tree import solids_in
 
 
 def analyse_shaft(
@@ -32,8 +40,8 @@ def analyse_shaft(
 
     `root` and `subname` are as `Gui.Selection.getSelectionEx("", 0)` gives them, or `root` is just the object.
     FEM constraints on the shaft and its material are taken over and followed from then on; `fem` chooses among
-    several FEM analyses. With `propose`, a new analysis that gets no bearings that way gets two on the likeliest
-    seats. `values` are as for `set_values`, such as `speed_rpm=1450`.
+    several FEM analyses. With `propose`, a new analysis that gets no bearings that way gets those that are drawn on
+    the shaft, or else two on the likeliest seats. `values` are as for `set_values`, such as `speed_rpm=1450`.
     """
     kinds.require(root)
     if not isinstance(subname, str):
@@ -42,22 +50,41 @@ def analyse_shaft(
         kinds.require(fem)
     document = root.Document
     with undo_step(document, "Analyse shaft"):
-        _recompute_model(document)
+        recompute_model(document)
         owner, path, index, count = picked_shaft(root, subname)
-        analysis = _analysis_for(owner, path, index, count)
-        is_new = analysis is None
-        if analysis is None:
-            analysis = create(document, kinds.ANALYSIS, "ShaftAnalysis")
-            analysis.Label = f"Analysis of {leaf_of(owner, path).Label}"
-        if shaft_link(analysis) != (owner, path) or (analysis.SolidIndex, analysis.SolidCount) != (index, count):
-            analysis.Shaft = (owner, [path] if path else [])
-            analysis.SolidIndex, analysis.SolidCount = index, count
-        _join_shafts_part(analysis)
+        before = analyses(document)
+        assembly = read_document(document, None) if _has_company(document) else None
+        holding = (item for item in before if SolidLink(owner, path, index) in read_links(item, PIECES))
+        analysis = next(holding, None) or analysis_on(owner, path, index, count)
+        is_new = analysis not in before
+        if is_new and assembly:
+            take_pieces(analysis, assembly)
         write_values(analysis, values)
         take_over(analysis, fem)
-        if propose and is_new and not bearings_of(analysis):
-            _propose_bearings(analysis)
+        is_open = propose and is_new and not bearings_of(analysis)
+        if is_new and assembly:
+            take_bearings(analysis, assembly, adds=is_open)
+        if is_open:
+            propose_bearings(analysis)
     return analysis
+
+
+def analysis_on(owner: Object, path: str, index: int, count: int) -> Object:
+    """The one that this solid has, or else a new one."""
+    analysis = _analysis_for(owner, path, index, count)
+    if analysis is None:
+        analysis = create(owner.Document, kinds.ANALYSIS, "ShaftAnalysis")
+        analysis.Label = ANALYSIS_OF + leaf_of(owner, path).Label
+    if shaft_link(analysis) != (owner, path) or (analysis.SolidIndex, analysis.SolidCount) != (index, count):
+        analysis.Shaft = (owner, [path] if path else [])
+        analysis.SolidIndex, analysis.SolidCount = index, count
+    _join_shafts_part(analysis)
+    return analysis
+
+
+def _has_company(document: App.Document) -> bool:
+    """A lone solid carries no parts, and need not be searched for any."""
+    return len(list(islice(solids_in(document), 2))) > 1
 
 
 def likely_seats(analysis: Object) -> list[Seat]:
@@ -90,7 +117,7 @@ def main_job(
 def prepared_analysis(target: App.Document | Object, speed_rpm: float | None, life_h: float | None) -> Object:
     """The analysis that the main job works on, with all that FEM has to say."""
     document = target if isinstance(target, App.Document) else target.Document
-    _recompute_model(document)
+    recompute_model(document)
     found = analyses(document) if target is document else [target]
     if len(found) > 1:
         raise InputError(
@@ -123,7 +150,7 @@ def take_over(analysis: Object, fem: Object | None = None) -> None:
         add_label(analysis, bearing)
 
 
-def _recompute_model(document: App.Document) -> None:
+def recompute_model(document: App.Document) -> None:
     restore_proxies(document)
     if any("Touched" in item.State for item in document.Objects):
         document.recompute()
@@ -179,6 +206,7 @@ def _analysis_from_constraints(document: App.Document) -> Object:
     analysis.Shaft, analysis.SolidIndex = (owner, [path] if path else []), found.solid_index
     _join_shafts_part(analysis)
     take_over(analysis)
+    take_bearings(analysis, read_document(document, None), adds=False)
     if len(bearings_of(analysis)) < 2:
         raise InputError(f"{found.shaft.label} has one FEM bearing constraint. A shaft needs two or more.")
     if members_of(analysis) == bearings_of(analysis):
@@ -186,8 +214,14 @@ def _analysis_from_constraints(document: App.Document) -> Object:
     return analysis
 
 
-def _propose_bearings(analysis: Object) -> None:
-    shaft = shaft_of(analysis)
-    places = proposed_places(shaft) if shaft else []
-    for at, axial in zip(places, ("floating", "locating"), strict=False):
-        add_bearing(analysis, at, axial=axial)
+def propose_bearings(analysis: Object, taken_names: Sequence[str] = ()) -> None:
+    """Until it has two. Beside one that is there, the place that is furthest from it."""
+    shaft, present = shaft_of(analysis), bearings_of(analysis)
+    places = proposed_places(shaft) if shaft and len(present) < 2 else []
+    if present:
+        middles = {at: (at.start + at.end) / 2 if isinstance(at, Seat) else at for at in places}
+        places = sorted(places, key=lambda at: -abs(middles[at] - present[0].Position.Value))[:1]
+    for at, axial in zip(places, (None,) if present else ("floating", "locating"), strict=False):
+        name = free_letter({*taken_names, *(item.SupportName for item in bearings_of(analysis))})
+        with suppress(InputError) if present else nullcontext():  # there may be no room for it
+            add_bearing(analysis, at, name=name, **({"axial": axial} if axial else {}))

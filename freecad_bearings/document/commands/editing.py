@@ -14,8 +14,10 @@ from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import load_kind, values_of, write_values
 from freecad_bearings.document.properties.kinds import BEARING, LOAD, Object, analysis_of, bearings_of, kind_of, require
+from freecad_bearings.document.properties.part_links import confirm
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import bearing_named
+from freecad_bearings.document.showing.drawn_bearings import give_back
 from freecad_bearings.document.showing.labels import add_label
 
 
@@ -60,11 +62,14 @@ def include_weight(analysis: Object, recompute: bool = True) -> None:
 def place(member: Object, at: Place, recompute: bool = True) -> None:
     """Moves a bearing or load, as `add_bearing` and `add_load` place one. It also mends a lost seat."""
     analysis = owning_analysis(member)
+    if member.Parts:
+        raise InputError(f"{kinds.name_of(member)} follows {member.Parts[0].Label}. Move that part.")
     values = place_values(analysis, str(kind_of(member)), at)
     if kind_of(member) == BEARING:
         require_room(analysis, values, at, member)
     with undo_step(member.Document, "Place on the shaft", recompute):
         write_values(member, values)
+        confirm(member, values)
         member.Anchor = ""
         member.touch()
 
@@ -78,6 +83,7 @@ def set_values(item: Object, values: Mapping[str, Any], recompute: bool = True) 
     require(item)
     with undo_step(item.Document, f"Edit {item.Label}", recompute):
         write_values(item, values)
+        confirm(item, values)
 
 
 def remove(item: Object) -> None:
@@ -91,6 +97,8 @@ def remove(item: Object) -> None:
 
 def remove_belongings(item: Object) -> None:
     """An analysis's bearings, labels and loads, or a bearing's label. What a copy shares with its original stays."""
+    for bearing in bearings_of(item) if kind_of(item) == kinds.ANALYSIS else [item]:
+        give_back(bearing)
     held: list[Object] = item.Group if kind_of(item) == kinds.ANALYSIS else [getattr(item, "Annotation", None)]
     for own in filter(kind_of, held):
         sharers = [user for user in own.InList if user != item and kind_of(user) == kind_of(item)]

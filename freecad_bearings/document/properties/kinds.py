@@ -19,7 +19,9 @@ ANALYSIS, BEARING, LOAD, SHAFT, CATALOGUE_BEARING, LABEL = (
     "CatalogueBearing",
     "Label",
 )
+MACHINE = "Machine"
 TYPE_IDS = {
+    MACHINE: "App::FeaturePython",
     ANALYSIS: "App::DocumentObjectGroupPython",
     BEARING: "Part::FeaturePython",
     LOAD: "App::FeaturePython",

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,6 +12,7 @@ from freecad_bearings import core
 from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.core.design import keys
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.machine.guesses import Guess, with_guesses
 from freecad_bearings.core.result.result import Finding, Result
 from freecad_bearings.document.properties.duty import load_names
 from freecad_bearings.document.properties.fields import Values
@@ -47,6 +48,9 @@ class Study:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     notches: list[ListedNotch] = field(default_factory=list)
+    of_parts: Sequence[Finding] = ()  # and of the flow of power
+    guesses: tuple[Guess, ...] = ()
+    question: str = ""  # that a machine has, and without whose answer there is no result
 
     @property
     def bearings(self) -> list[Object]:
@@ -76,6 +80,8 @@ class Study:
         return design | ({"options": parts["options"]} if parts["options"] else {})
 
     def complete_design(self) -> Values:
+        if self.question:
+            raise Unfinished(self.question)
         design = self.design()
         needed = 2 if self.shaft else 1
         if len(design["supports"]) < needed:
@@ -88,15 +94,15 @@ class Study:
     def findings(self) -> list[Finding]:
         """What the design does not tell the core."""
         errors = profile_errors(self.shaft, list(map(self._placed, self.bearings))) if self.shaft else ()
-        return [*errors, *(Finding("warning", "model_differs", message) for message in self.warnings)]
+        return [*errors, *self.of_parts, *(Finding("warning", "model_differs", message) for message in self.warnings)]
 
     def with_findings(self, result: Result) -> Result:
-        return result.with_more(self.findings)
+        return with_guesses(result, self.guesses).with_more(self.findings)
 
     def result(self, curves: bool = False) -> Result:
         text = json.dumps(self.complete_design())
         with self.naming_members():
-            return self.with_findings(_analysed(text, catalogue_of(self.analysis), curves))
+            return _analysed(text, catalogue_of(self.analysis), curves, self.guesses).with_more(self.findings)
 
     @contextmanager
     def naming_members(self) -> Iterator[None]:
@@ -174,6 +180,6 @@ def has_speed(design: Values) -> bool:
     return is_moving or all("speed_rpm" in step for step in operation.get("duty", [{}]))
 
 
-@lru_cache(maxsize=8)
-def _analysed(design: str, catalogue: Catalogue, curves: bool) -> Result:
-    return core.analyze(core.read_design(json.loads(design), catalogue), curves=curves)
+@lru_cache(maxsize=32)
+def _analysed(design: str, catalogue: Catalogue, curves: bool, guesses: tuple[Guess, ...]) -> Result:
+    return with_guesses(core.analyze(core.read_design(json.loads(design), catalogue), curves=curves), guesses)

@@ -9,6 +9,7 @@ import Part
 
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, kind_of, require
+from freecad_bearings.document.properties.part_links import PIECES, read_links
 from freecad_bearings.document.properties.section_table import checked_rows, sections_of
 from freecad_bearings.document.reading.placements import (
     global_placement,
@@ -19,7 +20,7 @@ from freecad_bearings.document.reading.placements import (
 )
 from freecad_bearings.geometry.recognition import RecognisedShaft, Seat, find_shafts, recognise_shaft
 from freecad_bearings.geometry.recognition.ranking import likelihood, shafts_among
-from freecad_bearings.geometry.recognition.recognise import solids_of
+from freecad_bearings.geometry.recognition.recognise import recognise_pieces, solids_of
 from freecad_bearings.geometry.recognition.shaft import Simplification
 from freecad_bearings.geometry.solids.shaft import section_of, shaft_notches
 
@@ -32,6 +33,7 @@ _LEFT_OUT = {
 
 # Each with its placement in the solid's own coordinates, so that moving the solid needs no new measuring.
 _measured: deque[RecognisedShaft] = deque(maxlen=16)
+_pieced: deque[tuple[list[Part.Shape], list[object], RecognisedShaft]] = deque(maxlen=16)
 
 
 def shaft_link(analysis: Object) -> tuple[Object, str] | None:
@@ -60,7 +62,9 @@ def shaft_of(analysis: Object) -> RecognisedShaft | None:
         raise InputError(f"{leaf.Label} holds no solid.")
     if len(solids) > 1 and analysis.SolidCount not in (0, len(solids)):
         raise InputError(f"{leaf.Label} now has {len(solids)} solids. Click the shaft among them and analyse it again.")
-    shaft = _measure(solids[min(analysis.SolidIndex, len(solids) - 1)], leaf.Label)
+    solid, pieces = solids[min(analysis.SolidIndex, len(solids) - 1)], read_links(analysis, PIECES)
+    others = [other for piece in pieces for other in solids_of(global_shape(*piece[:2]))[piece.solid :][:1]]
+    shaft = _measure_pieces([solid, *others], leaf.Label) if others else _measure(solid, leaf.Label)
     return shaft.reversed() if analysis.FromOtherEnd else shaft
 
 
@@ -106,6 +110,15 @@ def _measure(solid: Part.Shape, label: str) -> RecognisedShaft:
         local = replace(shaft, placement=solid.Placement.inverse().multiply(shaft.placement), solid=solid)
         _measured.append(local)
     return replace(local, label=label, placement=solid.Placement.multiply(local.placement), solid=solid)
+
+
+def _measure_pieces(solids: list[Part.Shape], label: str) -> RecognisedShaft:
+    places = [solid.Placement.toMatrix().A for solid in solids]
+    for earlier, where, shaft in _pieced:
+        if where == places and all(map(Part.Shape.isPartner, earlier, solids)):
+            return replace(shaft, label=label)
+    _pieced.append((solids, places, recognise_pieces(solids, label)))
+    return _pieced[-1][2]
 
 
 def _from_table(shaft: Object, root: Object, path: str) -> RecognisedShaft:

@@ -39,6 +39,7 @@ from freecad_bearings.document.reading.strays import strays_of
 from freecad_bearings.document.reading.units import sentence_of, unit_system
 from freecad_bearings.document.reading.updating import LostSeats, updated_study
 from freecad_bearings.document.showing import labels, mounting
+from freecad_bearings.document.showing.drawn_bearings import housing_line, show_drawn_or_ours
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.bearings import bearing_shape
 
@@ -105,11 +106,19 @@ def clear_bearing(item: Object, status: str) -> None:
             _wake_dependants(item)
 
 
-def set_solid(item: Object, bearing: Bearing | None, facing: int, envelope: bool, order_as: str | None = None) -> bool:
+def set_solid(
+    item: Object,
+    bearing: Bearing | None,
+    facing: int,
+    envelope: bool,
+    order_as: str | None = None,
+    is_drawn: bool = False,
+) -> bool:
     """Builds the solid only if it is not the one that the object has already."""
     order_as = order_as or (bearing.designation if bearing else "")
     assign(item, "PartNumber", order_as)
     assign(item, "Description", _description(bearing, order_as) if bearing else "")
+    bearing = None if is_drawn else bearing
     key = hashlib.sha256(repr((bearing, facing < 0, envelope)).encode()).hexdigest()[:16] if bearing else ""
     if key == item.SolidKey and item.Shape.isNull() == (bearing is None):
         return False
@@ -140,6 +149,8 @@ def _publish(study: Study, result: Result) -> None:
         label_bearing(item, support.name, support.order_as or "")
         _mount(item, bearing, support.facing, shaft, x, support.order_as)
         fits = labels.fit_lines(support, asked.housing, unit_system())
+        if support.fit and support.fit.housing and fits[1:]:
+            fits[1] += housing_line(item)
         tags.append(_tag(item, [_heading(support.name, support.order_as), *fits], bearing, shaft, x))
     for item in bearings_of(analysis):
         if not is_active(item):
@@ -152,7 +163,8 @@ def _publish(study: Study, result: Result) -> None:
 
 def _publish_loads(analysis: Object, lost: Mapping[str, str]) -> None:
     for load in loads_of(analysis):
-        relabel(load, f"{load.LoadName} (FEM)" if load.Source else load.LoadName or load.Kind.capitalize())
+        origin = " (FEM)" if load.Source else " (load)" if load.Parts else ""
+        relabel(load, load.LoadName + origin or load.Kind.capitalize())
         assign(load, "Status", _shown(lost.get(load.Name, "" if is_active(load) else "Left out")))
 
 
@@ -181,7 +193,7 @@ def _mount(
     stance = mounting.stance_of(item, bearing, facing, shaft, x)
     with untouched(item):
         mounting.show_mounting(item, bearing)
-        changed = set_solid(item, bearing, stance.facing, item.Envelope, order_as)
+        changed = set_solid(item, bearing, stance.facing, item.Envelope, order_as, show_drawn_or_ours(item))
         if bearing:
             roll = App.Rotation(App.Vector(1, 0, 0), stance.roll_deg)
             place = _frame(shaft).multiply(App.Placement(App.Vector(x, 0, 0), roll))

@@ -7,6 +7,7 @@ import json
 from typing import Any, NamedTuple
 
 from freecad_bearings.core.errors import InputError
+from freecad_bearings.core.result.result import Finding
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import driven_keys, values_of, write_values
 from freecad_bearings.document.properties.kinds import Object, assign, kind_of, members_of, name_of, untouched
@@ -26,6 +27,7 @@ _NUDGE = 3.0  # mm that a chamfer or a keyway may move the centre of a face
 class Remarks(NamedTuple):
     notes: list[str]
     warnings: list[str]
+    findings: tuple[Finding, ...] = ()
 
 
 def is_suppressed(constraint: Object) -> bool:

@@ -1,0 +1,194 @@
+"""The command that reads a whole machine from the model."""
+
+import re
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any
+
+import FreeCAD as App
+
+from freecad_bearings import core
+from freecad_bearings.core.errors import InputError, nearest
+from freecad_bearings.core.files import PathLike
+from freecad_bearings.core.machine.contact import are_in_mesh
+from freecad_bearings.document.commands import found_parts
+from freecad_bearings.document.commands.analysing import analysis_on, propose_bearings, recompute_model, take_over
+from freecad_bearings.document.commands.choosing import Progress
+from freecad_bearings.document.commands.editing import include_weight
+from freecad_bearings.document.commands.machine_editing import arrange_ends, drive_shaft, set_machine
+from freecad_bearings.document.objects import create
+from freecad_bearings.document.properties import kinds
+from freecad_bearings.document.properties.kinds import Object, analyses, analysis_of, assign, bearings_of
+from freecad_bearings.document.properties.machine import ANALYSIS_OF, analyses_in, machines, mate_of, shaft_names
+from freecad_bearings.document.properties.part_links import PARTS, guess, part_state, read_links
+from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.machine.wheels import as_mates
+from freecad_bearings.document.reading.measured_shaft import shaft_of
+from freecad_bearings.document.reading.parts.measuring import found_shaft, link_of, read_document
+from freecad_bearings.document.reading.placements import global_shape, owner_of
+from freecad_bearings.document.reading.seats import in_shaft
+from freecad_bearings.document.reading.updating import updated_train
+from freecad_bearings.geometry.recognition import AssembledShaft, Assembly
+from freecad_bearings.geometry.recognition.files import why_no_shaft
+from freecad_bearings.geometry.recognition.parts.model import Gear, Wheel
+from freecad_bearings.geometry.recognition.recognise import solids_of
+
+_DRIVEN_WORDS = re.compile(r"input|motor|eingang|antrieb|entr[ée]e|entrada|ingresso|high.?speed", re.IGNORECASE)
+_MOST_NAMED = 20
+
+
+def read_machine(
+    document: App.Document,
+    drive: str | Object | tuple[Object, str] | None = None,
+    progress: Progress | None = None,
+    catalogue: PathLike | None = None,
+    **values: Any,
+) -> Object:
+    """The document's machine, with an analysis for each shaft. Reading again adds what has been drawn since.
+
+    `drive` is the driven shaft: its label, or it or a part on it as an object or as (root, subname). Without it, a
+    new machine gets the likeliest. `values` are as for `set_machine`, such as `speed_rpm=1450, power_kW=4`.
+    `progress(fraction)` may raise to cancel, and then nothing has changed.
+    """
+    with undo_step(document, "Read machine"):
+        recompute_model(document)
+        assembly = read_document(document, core.read_catalogue(catalogue), progress)
+        if not assembly.shafts:
+            raise InputError(f"{document.Label} holds no shaft. {why_no_shaft(assembly)}")
+        machine = next(iter(machines(document)), None)
+        present = analysis_of(machine.Inlet) if machine and machine.Inlet else None
+        named = _named(assembly, drive, machine) if drive is not None else present and found_shaft(present, assembly)
+        driven = named or _likeliest_driven(assembly)
+        if machine is None:
+            machine = create(document, kinds.MACHINE, "Machine")
+            guess(machine, "sense")
+        assign(machine, "Skipped", list(map(str, assembly.skipped)))
+        taken = {found.label: _take_shaft(machine, found, assembly, catalogue) for found in _shafts(assembly, driven)}
+        _join_meshes(machine, assembly, taken)
+        if taken[driven.label] != present or drive is not None:
+            drive_shaft(machine, taken[driven.label])
+        if not named and len(taken) > 1:
+            guess(machine, "drive")
+        arrange_ends(machine)
+        set_machine(machine, values)
+    return machine
+
+
+def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledShaft:
+    if isinstance(drive, str):
+        by_label = {found.label: found for found in assembly.shafts}
+        for analysis, name in shaft_names(analyses_in(machine) if machine else []).items():
+            by_label |= {name: found} if (found := found_shaft(analysis, assembly)) else {}
+        return by_label[one_of(drive, list(by_label), "shaft")]
+    root, subname = drive if isinstance(drive, tuple) else (drive, "")
+    kinds.require(root)
+    picked = owner_of(root, subname)
+    carrying = [(found, found.sources) for found in assembly.shafts]
+    carrying += [(found, part.sources) for found in assembly.shafts for part in found.parts if part.kind != "housing"]
+    for found, sources in carrying:
+        if any(link_of(source)[:2] == picked for source in sources):
+            return found
+    raise InputError(f"{picked[0].Label} is no shaft, nor a part on one. Click the shaft that is driven.")
+
+
+def one_of(given: str, labels: Sequence[str], what: str) -> str:
+    """The label that was meant, whatever its case and spacing."""
+    alike = [label for label in labels if label.casefold().split() == given.casefold().split()]
+    if given in labels or len(alike) == 1:
+        return given if given in labels else alike[0]
+    hint = f' Did you mean "{close[0]}"?' if (close := nearest(given, labels)) else ""
+    known = ", ".join(f'"{label}"' for label in labels[:_MOST_NAMED]) or "none"
+    raise InputError(f'There is no {what} "{given[:80]}".{hint} There are: {known}.')
+
+
+def _wheels(found: AssembledShaft) -> list[Wheel]:
+    return [part for part in found.parts if isinstance(part, Wheel) and part.kind != "hub"]
+
+
+def _likeliest_driven(assembly: Assembly) -> AssembledShaft:
+    """Most machines bring the speed down, so it is the shaft with the smallest gear and no other."""
+
+    def unlikeliness(found: AssembledShaft) -> tuple[bool, bool, bool, float]:
+        sizes = [wheel.outside for wheel in _wheels(found) if isinstance(wheel, Gear)]
+        is_named = _DRIVEN_WORDS.search(found.label) and _is_held(found)
+        return not (sizes or _is_held(found)), not is_named, len(sizes) != 1, min(sizes, default=0.0)
+
+    return min([s for s in assembly.shafts if s.sources[0].visible] or assembly.shafts, key=unlikeliness)
+
+
+def _is_held(found: AssembledShaft) -> bool:
+    return any(part.kind in ("bearing", "housing") for part in found.parts)
+
+
+def _shafts(assembly: Assembly, driven: AssembledShaft) -> list[AssembledShaft]:
+    """The driven one first, then those that its meshes lead to, and then any other that might be joined by hand."""
+    shown = {found.label: found for found in assembly.shafts if found.sources[0].visible or found is driven}
+    pairs = [(mesh.first.shaft.label, mesh.second.shaft.label) for mesh in assembly.meshes]
+    labels = [driven.label]
+    for own in labels:
+        labels += dict.fromkeys(
+            other for pair in pairs if own in pair for other in pair if other in shown.keys() - labels
+        )
+    for label, found in shown.items():
+        is_geared = any(isinstance(wheel, Gear) for wheel in _wheels(found))
+        if label not in labels and (is_geared or (_wheels(found) and _is_held(found))):
+            labels.append(label)
+    return [shown[label] for label in labels]
+
+
+def _take_shaft(machine: Object, found: AssembledShaft, assembly: Assembly, catalogue: PathLike | None) -> Object:
+    document = machine.Document
+    analysis = next((item for item in analyses(document) if found_shaft(item, assembly) is found), None)
+    if analysis is None:
+        link = link_of(found.sources[0])
+        analysis = analysis_on(*link, len(solids_of(global_shape(*link[:2]))))
+        analysis.Label = ANALYSIS_OF + found.label
+        found_parts.take_pieces(analysis, assembly)
+    if catalogue:
+        assign(analysis, "Catalogue", str(catalogue))
+    is_new = analysis.Machine != machine
+    take_over(analysis)
+    names = [bearing.SupportName for other in analyses_in(machine) for bearing in bearings_of(other)]
+    found_parts.take_bearings(analysis, assembly, taken_names=names)
+    wheels = [load for entry, load in found_parts.take_wheels(analysis, assembly).items() if entry.part.kind != "hub"]
+    if is_new:
+        propose_bearings(analysis, names)
+        include_weight(analysis)
+    assign(analysis, "Machine", machine)
+    assign(machine, "Wheels", list(dict.fromkeys([*machine.Wheels, *wheels])))
+    assign(machine, "Shafts", list(dict.fromkeys([*machine.Shafts, analysis.Shaft[0]])))
+    return analysis
+
+
+def _join_meshes(machine: Object, assembly: Assembly, taken: dict[str, Object]) -> None:
+    for mesh in assembly.meshes:
+        sides = (mesh.first, mesh.second)
+        if all(side.shaft.label in taken for side in sides):
+            first, second = (_loads_of(taken[side.shaft.label], side.shaft, side.gear) for side in sides)
+            if first and second and not any(mate_of(load) in second for load in first):
+                pair = [_unjoined(machine, loads) for loads in (first, second)]
+                pair[1].Mate = pair[0]
+    # Bevel and worm pairs, where their pitch circles touch
+    wheels = updated_train(machine).wheels
+    for first, second in combinations([load for load in wheels if not mate_of(load)], 2):
+        mates = as_mates(wheels[first], wheels[second])
+        if mates[0].kind != "cylindrical" and not (mate_of(first) or mate_of(second)) and are_in_mesh(*mates):
+            second.Mate = first
+
+
+def _loads_of(analysis: Object, found: AssembledShaft, gear: Gear) -> list[Object]:
+    """One for each of the gear's mates."""
+    shaft, links = shaft_of(analysis), set(map(link_of, gear.sources))
+    assert shaft
+    x = in_shaft(shaft, found.shaft.placement.multVec(App.Vector(gear.x, 0, 0))).x
+    return [
+        load
+        for load in kinds.loads_of(analysis)
+        if links & set(read_links(load, PARTS)) and abs(load.Position.Value + part_state(load)["beyond"] - x) < 0.5
+    ]
+
+
+def _unjoined(machine: Object, loads: list[Object]) -> Object:
+    free = next((load for load in loads if not mate_of(load)), None) or found_parts.for_another_mate(loads[0])
+    assign(machine, "Wheels", list(dict.fromkeys([*machine.Wheels, free])))
+    return free

@@ -1,0 +1,1 @@
+"""The flow of power through the analyses of a machine."""

@@ -1,0 +1,1 @@
+"""The drawn parts on a shaft, which its bearings and loads follow."""
