@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from freecad_bearings.cli import inspection, tables
+from freecad_bearings.cli import inspection, machine_flags, tables
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
 from freecad_bearings.core import InputError, Result, analyze, read_design, select, size
 from freecad_bearings.core.design.writing import completed
@@ -25,13 +25,15 @@ def calculate(options: Namespace) -> Answer:
     _check_output("--report", options.report, (".html", ".htm", ".pdf"), [options.file])
     _check_output("--output", options.output, (".FCStd",), [options.file])
     _check_output("--save-design", options.save_design, (".json",), [options.file])
-    selecting = options.command != "analyze"
-    source = read_source(options.file, options.speed, options.life, options.catalogue, reselect=selecting)
+    selecting, request = options.command != "analyze", machine_flags.request_of(options)
+    source = read_source(options.file, options.speed, options.life, options.catalogue, selecting, **request)
+    if source.machine:
+        return _calculate_machine(source.machine, options)
     if source.model:
         _check_output("--output", options.output, (".FCStd",), [Path(source.model["path"])])
     run = {"analyze": analyze, "select": select, "size": size}[options.command]
     result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
-    result = result.with_more(source.warnings, source.notes)
+    result = source.completed(result)
     written = _write(result, source, options.report, options.output, options.save_design, options.units)
     system = SYSTEMS[options.units]
     return Answer(
@@ -39,6 +41,17 @@ def calculate(options: Namespace) -> Answer:
         lambda: tables.result_text(result, written, system),
         result.passed,
     )
+
+
+def _calculate_machine(found: dict[str, Any], options: Namespace) -> Answer:
+    from freecad_bearings.cli import machine
+
+    if options.command == "size" or options.save_design:
+        asked = "size" if options.command == "size" else "--save-design"
+        raise InputError(f"{asked} is for one shaft. In the workbench, export one of {options.file.name} as a design.")
+    result, system = machine.calculate(found, options), SYSTEMS[options.units]
+    written = machine.write(result, options)
+    return Answer(lambda: result.to_dict(system), lambda: machine.machine_text(result, written, system), result.passed)
 
 
 def _check_output(flag: str, path: Path | None, suffixes: tuple[str, ...], inputs: list[Path]) -> None:

@@ -4,8 +4,9 @@ import os
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from freecad_bearings.core import InputError
+from freecad_bearings.core import InputError, Result
 from freecad_bearings.core.design.text import load_json
+from freecad_bearings.core.machine.guesses import Guess, with_guesses
 from freecad_bearings.core.result.result import Finding
 from freecad_bearings.core.wording import Quantity, Wording
 
@@ -26,6 +27,12 @@ class Source(NamedTuple):
     model: dict[str, Any] | None = None
     part: str = ""  # the label of the shaft's solid, for the report
     file: str = ""
+    guesses: tuple[Guess, ...] = ()
+    machine: dict[str, Any] | None = None  # in place of the design, where the file has several shafts
+
+    def completed(self, result: Result) -> Result:
+        """With what reading the file has to add."""
+        return with_guesses(result, self.guesses).with_more(self.warnings, self.notes)
 
 
 def in_freecad(job: str, **arguments: Any) -> Any:
@@ -40,14 +47,18 @@ def existing(path: Path, where: str = "") -> str:
     return os.path.abspath(path)
 
 
-def read_source(path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool) -> Source:
+def read_source(
+    path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool, **machine: Any
+) -> Source:
     own = existing(catalogue, "--catalogue ") if catalogue else None
-    if path.suffix.lower() == ".fcstd":
-        found = in_freecad("extract", path=existing(path), speed=speed, life=life, reselect=reselect)
-        source = Source(found["design"], own or found["catalogue"], _notes(found), _findings(found), existing(path))
-        return source._replace(part=found.get("part", ""), file=path.name)
     if path.suffix.lower() in MODELS:
-        raise InputError(f'{path} has no supports or loads. Name it as "model" in the shaft of a design file.')
+        asked = {"speed": speed, "life": life, "catalogue": own, **machine}
+        found = in_freecad("extract", path=existing(path), reselect=reselect, **asked)
+        if "shafts" in found:
+            return Source({}, own, machine=found)
+        return source_in(found)._replace(catalogue=own or found["catalogue"], document=existing(path), file=path.name)
+    if machine:
+        raise InputError(f"--{next(iter(machine))} is for a STEP file or a FreeCAD document, and {path} is neither.")
 
     cautions: list[str] = []
     design = load_json(path, cautions)
@@ -70,6 +81,17 @@ def read_source(path: Path, speed: float | None, life: float | None, catalogue: 
     shaft |= measured["shaft"]
     part, file = measured.get("part", label or ""), f"{path.name}, with the shaft of {os.path.basename(model_path)}"
     return Source(design, own, _notes(measured), warnings + _findings(measured), model=model, part=part, file=file)
+
+
+def source_in(found: dict[str, Any]) -> Source:
+    """From what FreeCAD has read of one analysis."""
+    listed = found.get("guesses", ())
+    guesses = tuple(Guess(kind, _sentence(text), number, tuple(others)) for kind, text, number, others in listed)
+    return Source(found["design"], found["catalogue"], *remarks_in(found), part=found.get("part", ""), guesses=guesses)
+
+
+def remarks_in(found: dict[str, Any]) -> tuple[tuple[str, ...], tuple[Finding, ...]]:
+    return _notes(found), _findings(found)
 
 
 def _notes(found: dict[str, Any]) -> tuple[str, ...]:

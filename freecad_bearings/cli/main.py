@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from freecad_bearings import __version__
-from freecad_bearings.cli import commands
+from freecad_bearings.cli import commands, machine_flags
 from freecad_bearings.cli.spelling import spell_out_what_is_lacking
 from freecad_bearings.core import InputError
 from freecad_bearings.core.units import SYSTEMS
@@ -42,7 +42,7 @@ def _parser() -> argparse.ArgumentParser:
         ("select", "choose the bearings that FILE leaves open, then check them"),
         ("size", "find the shaft and its bearings for the supports and loads in FILE"),
     ):
-        command = add(name, summary, "a design (.json) or a FreeCAD document (.FCStd); it is never changed")
+        command = add(name, summary, "a design (.json), a FreeCAD document or a STEP file; it is never changed")
         command.add_argument("--report", metavar="OUT", type=Path, help="write the report, as .html or .pdf")
         command.add_argument("--output", metavar="OUT.FCStd", type=Path, help="write a document with solids and fits")
         command.add_argument(
@@ -56,6 +56,8 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--units", choices=SYSTEMS, type=str.lower, default="metric", help="of the table, findings and report"
         )
+        if name != "size":
+            machine_flags.add_arguments(command, _number)
         command.set_defaults(run=commands.calculate)
     add("inspect", "list the shafts and seats in a model", "a STEP file or a FreeCAD document").set_defaults(
         run=commands.inspect

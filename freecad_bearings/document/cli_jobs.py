@@ -1,6 +1,7 @@
 """What the command line has FreeCAD do. Arguments and results are JSON, and an input file is never changed."""
 
 from collections.abc import Iterable
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +16,15 @@ from freecad_bearings.core.wording import Wording
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.commands.choosing import design_to_select, set_selected
 from freecad_bearings.document.commands.design_files import import_design, measured_keys, shaft_in_file
+from freecad_bearings.document.commands.machine_editing import select_for
+from freecad_bearings.document.commands.machine_requests import Request, is_for_several_shafts, requested_study
+from freecad_bearings.document.commands.step_files import open_step
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import catalogue_of, catalogue_path
-from freecad_bearings.document.reading.design import has_speed
+from freecad_bearings.document.reading.design import Study, has_speed
+from freecad_bearings.document.reading.machine.results import document_study
 from freecad_bearings.document.reading.profiles import profile_errors
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.headless_saving import save_with_view
@@ -44,22 +49,64 @@ def measure(path: str, label: str | None = None, notches: Any = None, supports: 
     }
 
 
-def extract(path: str, speed: float | None = None, life: float | None = None, reselect: bool = False) -> Values:
-    """The design that a document holds, in our objects or else in FEM constraints.
+def extract(
+    path: str, speed: float | None = None, life: float | None = None, reselect: bool = False, **more: Any
+) -> Values:
+    """The design that a document holds, in our objects or else in FEM constraints; or those of a machine's `shafts`.
 
-    With `reselect`, the bearings that an earlier selection chose are left open again.
+    With `reselect`, the bearings that an earlier selection chose are left open again. `more` is as in a Request.
     """
-    analysis = _analysis_in(open_document(path), speed, life)
-    study = updated_study(analysis)
+    document, request = _opened(path), Request(speed, life, **more)
+    if not path.lower().endswith(".fcstd") or is_for_several_shafts(document, request):
+        return _extract_machine(document, request, reselect)
+    study = updated_study(_analysis_in(document, speed, life))
     if not has_speed(study.design()):
         raise InputError(f"{Path(path).name} gives no speed (operation.speed_rpm). Add --speed RPM to the command.")
-    catalogue = catalogue_path(analysis)
+    return _extracted(study, reselect)
+
+
+def _opened(path: str) -> App.Document:
+    return open_document(path) if path.lower().endswith(".fcstd") else open_step(path)
+
+
+def _extracted(study: Study, reselect: bool, advice: Iterable[Finding] = ()) -> Values:
+    catalogue = catalogue_path(study.analysis)
     return {
         "design": design_to_select(study) if reselect else study.complete_design(),
         "part": study.shaft.label if study.shaft else "",
-        **_remarks(study.notes, study.findings),
+        **_remarks(study.notes, [*advice, *study.findings]),
+        "guesses": [guess._replace(text=Wording([guess.text]).parts) for guess in study.guesses],  # type: ignore[arg-type]
         "catalogue": str(catalogue) if catalogue else None,
     }
+
+
+def _extract_machine(document: App.Document, request: Request, reselect: bool) -> Values:
+    found, advice = requested_study(document, request), {}
+    if reselect:
+        with undo_step(document, "Select bearings", recompute=False):
+            advice = select_for(found)
+        found = document_study(document)
+    return {
+        "shafts": [
+            {"label": label, "power_kW": power, **_extracted(study, reselect, advice.get(label, ()))}
+            for label, study, power in found.shafts
+        ],
+        "stages": list(map(asdict, found.whole.stages)),
+        "ports": list(map(asdict, found.whole.ports)),
+        **_remarks(found.whole.assumptions, found.whole.own_findings),
+    }
+
+
+def write_machine(path: str, output: str, request: Values, reselect: bool = False) -> None:
+    """Saves the model with an analysis for each shaft."""
+    document = _opened(path)
+    with undo_step(document, "Read machine"):
+        found = requested_study(document, Request(**request))
+        if reselect:
+            select_for(found)
+        for shaft in found.shafts:
+            shaft.study.analysis.touch()
+    save_with_view(document, output, path if path.lower().endswith(".fcstd") else None)
 
 
 def write(

@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from freecad_bearings.report.units import shown_in
-from freecad_bearings.core.units import SYSTEMS, System
 from freecad_bearings.core import InputError, Result
 from freecad_bearings.core.files import PathLike, written_whole
+from freecad_bearings.core.machine.result import MachineResult
+from freecad_bearings.core.units import SYSTEMS, System
+from freecad_bearings.report.units import shown_in
 
 __all__ = ["html_report", "write_report"]
 
 
 def html_report(
-    result: Result,
+    result: Result | MachineResult,
     author: str = "",
     logo: PathLike | None = None,
     notes: Sequence[str] = (),
@@ -39,7 +40,7 @@ def html_report(
 
 
 def write_report(
-    result: Result,
+    result: Result | MachineResult,
     path: PathLike,
     author: str = "",
     logo: PathLike | None = None,

@@ -120,7 +120,6 @@ REFUSED = {
         designs.fem_bearing(s, x, "A") for s in [designs.solid_shaft(document)] for x in (9, 190)
     ],
     "Several shafts": lambda document: two_shafts(document, designs.constrained),
-    "has 2 analyses": lambda document: two_shafts(document, designs.analysed),
 }
 
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from freecad_bearings import __version__
 from freecad_bearings.core.machine.flow import Flow, torque_Nm
 from freecad_bearings.core.result.result import Finding, Result, headline_of, in_order, reworded
-from freecad_bearings.core.units import System
-from freecad_bearings.core.wording import say
+from freecad_bearings.core.units import METRIC, System
+from freecad_bearings.core.wording import in_units, say
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,15 @@ class ShaftOfMachine:
         if self.power_kW is None:
             return self.result.shaft.max_torque_Nm if self.result.shaft else None
         return abs(torque_Nm(self.power_kW, self.speed_rpm))
+
+    @property
+    def shortest_life_h(self) -> float | None:
+        lives = (support.rating.governing_life_h for support in self.result.supports if support.rating)
+        return min(filter(None, lives), default=None)
+
+    @property
+    def fatigue_safety(self) -> float | None:
+        return self.result.shaft.fatigue_safety if self.result.shaft else None
 
     @cached_property
     def weakest(self) -> "Reserve | None":
@@ -98,8 +107,7 @@ class MachineResult:
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        own = ["the strength of teeth, belts and chains"] * bool(self.stages)
-        return tuple(dict.fromkeys([*own, *(what for shaft in self.shafts for what in shaft.result.not_checked)]))
+        return tuple(dict.fromkeys(what for shaft in self.shafts for what in shaft.result.not_checked))
 
     @property
     def weakest(self) -> Reserve | None:
@@ -109,21 +117,24 @@ class MachineResult:
     def in_units(self, system: System) -> "MachineResult":
         return reworded(self, system)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self, system: System = METRIC) -> dict[str, Any]:
+        """`system` is that of its sentences."""
         unchecked = f" Not checked: {'; '.join(self.not_checked)}." * bool(self.not_checked)
         weakest = self.weakest
         return {
             "version": __version__,
             "passed": self.passed,
             "verdict": self.headline + unchecked,
-            "weakest": weakest and weakest._asdict() | {"text": str(weakest.text)},
-            "findings": [vars(finding) | {"message": str(finding.message)} for finding in self.findings],
-            "assumptions": list(map(str, self.assumptions)),
+            "weakest": weakest and weakest._asdict() | {"text": str(in_units(weakest.text, system))},
+            "findings": [
+                vars(finding) | {"message": str(in_units(finding.message, system))} for finding in self.findings
+            ],
+            "assumptions": [str(in_units(line, system)) for line in self.assumptions],
             "stages": list(map(asdict, self.stages)),
             "ports": list(map(asdict, self.ports)),
             "shafts": [
                 {"label": s.label, "speed_rpm": s.speed_rpm, "power_kW": s.power_kW, "torque_Nm": s.torque_Nm}
-                | s.result.to_dict()
+                | (s.result.in_units(system) if system else s.result).to_dict()
                 for s in self.shafts
             ],
         }

@@ -98,6 +98,8 @@ def add_wheel(analysis: Object, root: Object, subname: str = "", **values: objec
     """
     kinds.require(analysis, kinds.ANALYSIS)
     kinds.require(root)
+    if not isinstance(subname, str):
+        raise InputError('subname must be text, such as "Face3".')
     shaft, owner = shaft_of(analysis), owner_of(root, subname)
     if shaft is None:
         return None

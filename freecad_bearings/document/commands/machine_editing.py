@@ -31,7 +31,7 @@ from freecad_bearings.document.reading.parts.guesses import is_driven_from_start
 from freecad_bearings.document.reading.updating import updated_study, updated_train
 
 SENSES = ("clockwise", "anticlockwise")
-POWER_IN, POWER_OUT = "Power in", "Power out"
+POWER_IN, POWER_OUT = "Input coupling", "Output coupling"
 _PROPERTIES = {"speed_rpm": "Speed_rpm", "power_kW": "Power_kW", "efficiency": "Efficiency", "factor": "ShockFactor"}
 
 
@@ -50,6 +50,8 @@ def set_machine(machine: Object, values: Mapping[str, Any], recompute: bool = Tr
     analysis, and the other shafts follow it.
     """
     require(machine, kinds.MACHINE)
+    if not isinstance(values, Mapping):
+        raise InputError("The values must be a dict.")
     own = {key: values[key] for key in _PROPERTIES if key in values}
     rest = {key: value for key, value in values.items() if key not in (*_PROPERTIES, "turns")}
     _check(own, values.get("turns"))
@@ -99,6 +101,7 @@ def _reverse_duty(analysis: Object) -> None:
 
 def drive_shaft(machine: Object, at: Object, recompute: bool = True) -> None:
     """Lets the power enter at that load of the machine; or, given an analysis, at its pulley, sprocket or free end."""
+    require(machine, kinds.MACHINE)
     require(at, kinds.ANALYSIS, kinds.LOAD)
     if machine_of(at) != machine:
         raise InputError(f"{at.Label} is no part of {machine.Label}.")
@@ -170,16 +173,22 @@ def _add_coupling(machine: Object, analysis: Object) -> Object:
     return load
 
 
+def take_into(machine: Object, analysis: Object) -> None:
+    assign(analysis, "Machine", machine)
+    assign(machine, "Shafts", list(dict.fromkeys([*machine.Shafts, analysis.Shaft[0]])))
+
+
 def join_wheels(first: Object, second: Object, recompute: bool = True) -> None:
     """Makes two gears of a machine mesh, or lays a belt or chain over two pulleys or sprockets, however they are drawn.
 
-    The two are loads, measured or typed. A gear that is joined to a worm becomes its wheel.
+    The two are loads, measured or typed. A gear that is joined to a worm becomes its wheel. If only one is on a
+    shaft of the machine, the other's shaft joins it.
     """
     for load in (first, second):
         require(load, kinds.LOAD)
-    machine = machine_of(first)
-    if machine is None or machine_of(second) != machine:
-        raise InputError(f"{name_of(first)} and {name_of(second)} are not both in one machine.")
+    machine = machine_of(first) or machine_of(second)
+    if machine is None or not all(analysis_of(load) and analysis_of(load).Shaft for load in (first, second)):
+        raise InputError(f"Neither {name_of(first)} nor {name_of(second)} is on a shaft of a machine.")
     if mate_of(first) == second:
         return
     shafts = [updated_study(analysis_of(load)).shaft for load in (first, second)]
@@ -192,6 +201,9 @@ def join_wheels(first: Object, second: Object, recompute: bool = True) -> None:
         if mate_of(load) and not load.Parts:
             raise InputError(f"{name_of(load)} is joined already. Add a second load in its place for another mate.")
     with undo_step(machine.Document, "Join wheels", recompute):
+        for load in (first, second):
+            take_into(machine, analysis_of(load))
+            assign(load, "Idle", False)
         first, second = (for_another_mate(load) if mate_of(load) else load for load in (first, second))
         machine.Wheels = list(dict.fromkeys([*machine.Wheels, first, second]))
         second.Mate, second.JoinedByHand = first, True
@@ -235,6 +247,7 @@ def set_wheel(load: Object, idle: bool = False, share_percent: float | None = No
 
 def select_in_machine(machine: Object, progress: Progress | None = None) -> MachineResult:
     """As `select_bearings`, for every shaft. A drawn bearing is replaced only if it fails and another would pass."""
+    require(machine, kinds.MACHINE)
     with undo_step(machine.Document, "Select bearings"):
         select_for(machine_study(machine), progress)
     return machine_study(machine).result()

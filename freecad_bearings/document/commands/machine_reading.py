@@ -15,7 +15,7 @@ from freecad_bearings.document.commands import found_parts
 from freecad_bearings.document.commands.analysing import analysis_on, propose_bearings, recompute_model, take_over
 from freecad_bearings.document.commands.choosing import Progress
 from freecad_bearings.document.commands.editing import include_weight
-from freecad_bearings.document.commands.machine_editing import arrange_ends, drive_shaft, set_machine
+from freecad_bearings.document.commands.machine_editing import arrange_ends, drive_shaft, set_machine, take_into
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.kinds import Object, analyses, analysis_of, assign, bearings_of
@@ -67,6 +67,8 @@ def read_machine(
         _join_meshes(machine, assembly, taken)
         if taken[driven.label] != present or drive is not None:
             drive_shaft(machine, taken[driven.label])
+        if present is None:
+            include_weight(taken[driven.label])
         if not named and len(taken) > 1:
             guess(machine, "drive")
         arrange_ends(machine)
@@ -153,10 +155,8 @@ def _take_shaft(machine: Object, found: AssembledShaft, assembly: Assembly, cata
     wheels = [load for entry, load in found_parts.take_wheels(analysis, assembly).items() if entry.part.kind != "hub"]
     if is_new:
         propose_bearings(analysis, names)
-        include_weight(analysis)
-    assign(analysis, "Machine", machine)
+    take_into(machine, analysis)
     assign(machine, "Wheels", list(dict.fromkeys([*machine.Wheels, *wheels])))
-    assign(machine, "Shafts", list(dict.fromkeys([*machine.Shafts, analysis.Shaft[0]])))
     return analysis
 
 

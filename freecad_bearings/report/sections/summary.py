@@ -1,10 +1,13 @@
 """The first page: the verdict, the drawing, the bearings and what needs attention."""
 
+from collections.abc import Sequence
+
 from freecad_bearings.core import Result
 from freecad_bearings.core.design.model import Operation
 from freecad_bearings.core.result.fatigue import Proof
+from freecad_bearings.core.result.result import Finding
 from freecad_bearings.core.result.support import Range, SupportResult
-from freecad_bearings.report.blocks import Blocks, Contents, Table, Verdict, section, shortened
+from freecad_bearings.report.blocks import Blocks, Table, Verdict, section, shortened
 from freecad_bearings.report.figures.arrangement import arrangement
 from freecad_bearings.report.naming import deviations, fit_name, life_symbol, type_label
 from freecad_bearings.report.noise import ENDLESS_SAFETY
@@ -36,10 +39,13 @@ def summary(result: Result) -> Blocks:
         units |= {"Tilt": "mrad", "Shaft": fit, "Housing": fit, "Verdict": ""}
         head = [stacked(rich(name), symbol(unit)) if unit else rich(name) for name, unit in units.items()]
         yield Table("llrrrrrrrr", head, [_row(support) for support in result.supports])
-    findings = [(styled(found.level, _TONES[found.level], True), found.message) for found in result.findings]
-    if findings:
-        yield from section("Findings", [Table("ll", (), shortened(findings, 100, "findings"))])
-    yield from section("Contents", [Contents()])
+    yield from findings_table(result.findings)
+
+
+def findings_table(findings: Sequence[Finding]) -> Blocks:
+    rows = [(styled(found.level, _TONES[found.level], True), found.message) for found in findings]
+    if rows:
+        yield from section("Findings", [Table("ll", (), shortened(rows, 100, "findings"))])
 
 
 def _verdict(result: Result) -> Verdict:

@@ -35,8 +35,12 @@ def test_a_bad_argument_is_an_input_error(document, tmp_path, name):
         "kind": "shoulder",
         "x_mm": 20,
     }
-    function, before = getattr(bearings, name), state(document)
+    function = getattr(bearings, name)
     parameters = inspect.signature(function).parameters.values()
+    if {"machine", "load", "first"} & {p.name for p in parameters}:
+        machine = bearings.read_machine(document, speed_rpm=1000, power_kW=1)
+        sound |= {"machine": machine, "at": analysis} | dict.fromkeys(("load", "first", "second"), machine.Wheels[-1])
+    before = state(document)
     arguments = {p.name: sound[p.name] for p in parameters if p.name in sound and p.kind != p.VAR_KEYWORD}
     assert arguments
     for wrong in arguments:
