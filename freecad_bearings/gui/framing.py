@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 from freecad_bearings.gui.scene.camera import camera_of, view_of
 
 _END_ON = 0.85  # the cosine between the axis and the line of sight
-_SMALLEST, _FILLED = 0.2, 0.62  # the shaft's share of the view; the rest is for arrows and labels
+_MARGIN, _SMALLEST, _FILLED = 0.04, 0.2, 0.62  # shares of the view; what the shaft leaves is for arrows and labels
 
 
 def show_shaft(document: App.Document, placement: App.Placement, length: float, diameter: float) -> None:
@@ -23,7 +23,7 @@ def show_shaft(document: App.Document, placement: App.Placement, length: float, 
     boxes = [camera.box_around(placement.Base + axis * x, diameter / 2) for x in (0, length)]
     left, right = min(box.left for box in boxes), max(box.left + box.width for box in boxes)
     low, high = min(box.bottom for box in boxes), max(box.bottom + box.height for box in boxes)
-    is_whole = left >= 0 and low >= 0 and right <= width and high <= height
+    is_whole = min(left, width - right) >= _MARGIN * width and min(low, height - high) >= _MARGIN * height
     if min(width, height) < 1 or (
         is_whole and not is_end_on and max((right - left) / width, (high - low) / height) > _SMALLEST
     ):

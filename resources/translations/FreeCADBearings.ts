@@ -180,6 +180,7 @@
 <message><source>Factor eC</source><translation type="unfinished"/></message>
 <message><source>Factors by load</source><translation type="unfinished"/></message>
 <message><source>Fan</source><translation type="unfinished"/></message>
+<message><source>Fatigue</source><translation type="unfinished"/></message>
 <message><source>Fatigue method</source><translation type="unfinished"/></message>
 <message><source>Fillet</source><translation type="unfinished"/></message>
 <message><source>Filter by designation</source><translation type="unfinished"/></message>
@@ -273,6 +274,7 @@
 <message><source>It opens as a new document.</source><translation type="unfinished"/></message>
 <message><source>It takes up clearance</source><translation type="unfinished"/></message>
 <message><source>Its own figures. Further ones are under “Own data” in the property editor.</source><translation type="unfinished"/></message>
+<message><source>KV of a rolled, peened or hardened notch</source><translation type="unfinished"/></message>
 <message><source>Key</source><translation type="unfinished"/></message>
 <message><source>Key of {load}</source><translation type="unfinished"/></message>
 <message><source>Key steel's</source><translation type="unfinished"/></message>
@@ -621,6 +623,7 @@
 <message><source>Write the calculation as PDF or HTML</source><translation type="unfinished"/></message>
 <message><source>Writing the report…</source><translation type="unfinished"/></message>
 <message><source>X and Y</source><translation type="unfinished"/></message>
+<message><source>Yield</source><translation type="unfinished"/></message>
 <message><source>Yield strength</source><translation type="unfinished"/></message>
 <message><source>Young's modulus</source><translation type="unfinished"/></message>
 <message><source>assumed {notch}</source><translation type="unfinished"/></message>

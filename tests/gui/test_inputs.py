@@ -9,7 +9,7 @@ from PySide import QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.panels.panel import Panel
-from tests.gui.user import answering, double_click, file_named, ok, press, run, unfold
+from tests.gui.user import answering, click_in_view, double_click, file_named, ok, press, run, unfold
 from tests.keyboard import choose, type_in, type_in_cell
 
 
@@ -139,7 +139,8 @@ def test_the_candidates_need_no_scrolling_sideways(analysis):
 
 def test_an_8_mm_rod_gets_608s():
     analysis = rod("120", "8")
-    run("AddForce")
+    click_in_view((40, -4, 0))
+    assert run("AddForce").item.Position.Value in (39, 40, 41)  # and not the middle of the face
     accept()
     run("Select")
     accept()
@@ -188,7 +189,7 @@ def test_notches_are_overridden_added_and_reset(analysis):
     panel.table.setCurrentCell(next(i for i, notch in enumerate(panel.rows) if notch.kind == "shoulder"), 0)
     shoulder = marked()
     type_in(panel.sizes.fields["radius_mm"], "0,05")
-    assert marked().own == {"radius_mm": 0.05} and marked().safety < shoulder.safety
+    assert marked().own == {"radius_mm": 0.05} and marked().safeties[0] < shoulder.safeties[0]
     panel.reset.click()
     assert marked() == shoulder and not panel.sizes.fields["radius_mm"].text()
 

@@ -56,3 +56,14 @@ def test_it_loads_without_numpy_and_matplotlib_and_says_what_to_install(tmp_path
     heavy, workbench, text, was_told_again = in_another_freecad(script, tmp_path)
     assert (heavy, workbench, was_told_again) == ([], "FreeCADBearingsWorkbench", True)
     assert "pip install numpy matplotlib" in text and "python3-numpy python3-matplotlib" in text
+
+
+def test_no_panel_lies_over_the_3d_view_and_other_workbenches_get_their_layout_back(analysis):
+    overlay, window = App.ParamGet("User parameter:BaseApp/MainWindow/DockWindows/OverlayRight"), Gui.getMainWindow()
+    Gui.activateWorkbench("PartWorkbench")
+    wait(0.3)
+    assert overlay.GetString("Widgets") == ("Tasks," if App.Version()[:2] >= ["1", "1"] else "")
+    Gui.activateWorkbench("FreeCADBearingsWorkbench")
+    wait(0.4)
+    form = double_click(analysis).form
+    assert form.isVisible() and form.mapTo(window, form.rect().topRight()).x() < window.centralWidget().x()

@@ -17,6 +17,7 @@ from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.geometry.recognition import Seat, find_shafts
 from freecad_bearings.gui import context, dialogs, preferences
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.clicked_place import clicked_place
 from freecad_bearings.gui.framing import show_shaft
 from freecad_bearings.gui.panels.editing import show_panel
 from freecad_bearings.gui.panels.inputs import turning_of
@@ -64,7 +65,7 @@ def rate_on_known_loads() -> None:
 def add_bearing() -> None:
     analysis = context.current_analysis()
     with one_step(analysis.Document, tr("Add bearing"), stays_open=True):
-        place = context.picked_element() or _free_seat(analysis, bearings.likely_seats(analysis))
+        place = clicked_place(analysis, is_bearing=True) or _free_seat(analysis, bearings.likely_seats(analysis))
         with undo_step(analysis.Document, "Add bearing"):  # one recompute for both
             bearing = bearings.add_bearing(analysis, place)
             put_on_trial(analysis, [bearing])
@@ -88,7 +89,7 @@ def add_pulley() -> None:
 
 
 def add_torque() -> None:
-    _add_load(tr("Add torque"), tr("Coupling"), lambda analysis, size: _drive(analysis))
+    _add_load(tr("Add torque"), tr("Coupling"), lambda analysis, size: _drive(analysis), _free_end)
 
 
 def add_mass() -> None:
@@ -148,7 +149,22 @@ def _free_seat(analysis: Object, seats: list[Seat]) -> Seat | float:
     return sum(max(pairwise(stops), key=lambda gap: gap[1] - gap[0])) / 2
 
 
-def _add_load(step: str, name: str, values: Callable[[Object, float], dict[str, Any]]) -> None:
+def _free_end(analysis: Object, seats: list[Seat]) -> Seat | float:
+    """The outermost seat of the longer overhang, where a coupling goes; or else that end itself."""
+    shaft, held = bearings.shaft_of(analysis), [item.Position.Value for item in bearings.bearings_of(analysis)]
+    if not (shaft and held):
+        return _free_seat(analysis, seats)
+    end = 0.0 if min(held) >= shaft.length - max(held) else shaft.length
+    beyond = [seat for seat in seats if (seat.start > max(held) if end else seat.end < min(held))]
+    return min(beyond, key=lambda seat: abs(seat.start - end)) if beyond else end
+
+
+def _add_load(
+    step: str,
+    name: str,
+    values: Callable[[Object, float], dict[str, Any]],
+    usual_place: Callable[[Object, list[Seat]], Seat | float] = _free_seat,
+) -> None:
     """`values` gets the analysis, and a diameter that suits a wheel on its shaft."""
     analysis = context.current_analysis()
     seats = sorted(bearings.likely_seats(analysis), key=lambda seat: -seat.diameter)
@@ -159,7 +175,7 @@ def _add_load(step: str, name: str, values: Callable[[Object, float], dict[str, 
         free for free in (name, *(f"{name} {number}" for number in range(2, len(used) + 2))) if free not in used
     )
     with one_step(analysis.Document, step, stays_open=True):
-        place = context.picked_element() or _free_seat(analysis, seats)
+        place = clicked_place(analysis) or usual_place(analysis, seats)
         with undo_step(analysis.Document, step):  # one recompute for both
             load = bearings.add_load(analysis, place, name=name, **values(analysis, size))
             if load.Mass_kg:

@@ -16,6 +16,7 @@ from freecad_bearings.document.properties.schema import DUTY_COLUMNS, FIELDS
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
+from freecad_bearings.gui.clicked_place import clicked_place
 from freecad_bearings.gui.framing import show_shaft
 from freecad_bearings.gui.panels.panel import Panel
 from freecad_bearings.gui.plain_words import message_of
@@ -89,10 +90,11 @@ class MemberPanel(FormPanel):
     shows_axes = True
 
     def picked(self, element: context.Pick) -> None:
+        place = clicked_place(self.analysis, bearings.kind_of(self.item) == kinds.BEARING)
         Gui.Selection.clearSelection()
         if "Position" in expressions_of(self.item):
             raise InputError(tr("An expression drives the position. Change it in the property editor."))
-        self.move_to(element)
+        self.move_to(place or element)
         self.body.start_typing()
 
     def move_to(self, place: Place) -> None:

@@ -35,7 +35,7 @@ class NotchPanel(Panel):
         hint = label(tr("What you type counts in place of the grey figure. The solid stays as it is."), wrap=True)
         column(self.body, self.sketch, self.table, row(self.add, self.reset), self.sizes, hint)
         self._list()
-        self._mark(min(self.rows, key=lambda notch: (notch.holds, notch.safety or 1e9), default=None))
+        self._mark(min(self.rows, key=lambda notch: notch.margin, default=None))
         self.table.currentCellChanged.connect(lambda *_: self._show_marked())
         self.sketch.clicked_at.connect(lambda x: self._mark(self._nearest(x)))
         self.sizes.edited.connect(self._take)
@@ -132,4 +132,5 @@ def notch_rows(analysis: Object) -> list[NotchRow]:
 def _judged(notch: NotchRow, proved: NotchResult | None, proof: Proof | None) -> NotchRow:
     if proved is None or proof is None:
         return notch
-    return notch._replace(calculated=proved.to_dict(), safety=proved.fatigue_safety, holds=proof.margin(proved) >= 1)
+    safeties = (proved.fatigue_safety, proved.peak_safety)
+    return notch._replace(calculated=proved.to_dict(), safeties=safeties, margin=proof.margin(proved))

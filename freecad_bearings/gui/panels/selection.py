@@ -40,6 +40,10 @@ class SelectionPanel(Panel):
     def objects(self) -> list[Object]:
         return [self.analysis, *self._members]
 
+    def needsFullSpace(self) -> bool:
+        """FreeCAD asks; the list takes what height there is."""
+        return True
+
     def _choices_for_all(self) -> QtGui.QWidget:
         is_pair = self.analysis.Shaft and len(self._members) == 2
         self._pair = sorted(self._members, key=lambda item: item.Position.Value) if is_pair else []

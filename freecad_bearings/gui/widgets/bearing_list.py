@@ -146,7 +146,8 @@ class BearingList(QtGui.QWidget):
         self._refill()
         has_one_bore = len({round(entry.bore_mm) for entry in entries}) == 1
         self.table.setColumnHidden(self.model.names.index("bore_mm"), self._is_judged and has_one_bore)
-        self.table.resizeColumnsToContents()
+        for place in range(1, len(self.model.names)):  # the first takes what is left
+            self.table.resizeColumnToContents(place)
         self._explain()
 
     def _new_table(self) -> QtGui.QTableView:
@@ -161,7 +162,7 @@ class BearingList(QtGui.QWidget):
         table.verticalHeader().hide()
         line = self.fontMetrics().height()
         table.verticalHeader().setDefaultSectionSize((1 + self._is_judged) * line + 6)
-        table.setMinimumHeight((13 if self._is_judged else 16) * line)
+        table.setMinimumHeight((8 if self._is_judged else 16) * line)
         table.setShowGrid(not self._is_judged)
         table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         header = table.horizontalHeader()

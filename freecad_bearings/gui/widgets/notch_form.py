@@ -1,5 +1,6 @@
 """The shaft's notches in a table, and below it the sizes of the one that is marked."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -23,15 +24,17 @@ class NotchRow(NamedTuple):
     measured: Mapping[str, Any]
     own: Mapping[str, Any]
     calculated: Mapping[str, Any]  # the sizes that the proof took
-    safety: float | None = None  # against fatigue
-    holds: bool = True
+    safeties: tuple[float, ...] = ()  # against fatigue and against yield
+    margin: float = math.inf  # the lesser of those, each over what is required
 
 
 class NotchTable(QtGui.QTableWidget):
     def __init__(self, units: Units) -> None:
-        super().__init__(0, 4)
+        super().__init__(0, 5)
         self._units = units
-        self.setHorizontalHeaderLabels([tr("Notch"), f"x, {units.symbol('mm')}", tr("Safety"), tr("Sizes")])
+        self.setHorizontalHeaderLabels(
+            [tr("Notch"), f"x, {units.symbol('mm')}", tr("Fatigue"), tr("Yield"), tr("Sizes")]
+        )
         self.setStyleSheet("QHeaderView::section { padding: 1px 2px }")
         self.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
         self.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
@@ -41,21 +44,22 @@ class NotchTable(QtGui.QTableWidget):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(3, QtGui.QHeaderView.Stretch)
+        self.horizontalHeader().setSectionResizeMode(4, QtGui.QHeaderView.Stretch)
         self.horizontalHeader().setHighlightSections(False)
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setFixedHeight(9 * self.verticalHeader().defaultSectionSize())
 
     def show_notches(self, notches: Sequence[NotchRow]) -> None:
-        sources = {"drawn": tr("As drawn"), "assumed": tr("Assumed"), "added": tr("Added"), "lost": tr("Lost")}
+        sources = {"assumed": tr("Assumed"), "added": tr("Added"), "lost": tr("Lost")}
         self.setRowCount(len(notches))
         for line, notch in enumerate(notches):
-            safety = "–" if notch.safety is None else safety_text(notch.safety, self._units)
-            source = tr("Changed") if notch.own and notch.source == "drawn" else sources[notch.source]
-            for place, text in enumerate((words(notch.kind), self._units.number(notch.x_mm, "mm", 4), safety, source)):
+            safeties = [safety_text(safety, self._units) for safety in notch.safeties] or ["–", "–"]
+            drawn = tr("Changed") if notch.own else tr("Assumed") if notch.calculated.get("assumed") else tr("As drawn")
+            texts = (words(notch.kind), self._units.number(notch.x_mm, "mm", 4), *safeties)
+            for place, text in enumerate((*texts, sources.get(notch.source, drawn))):
                 self.setItem(line, place, QtGui.QTableWidgetItem(text))
-            if notch.safety is not None:
-                self.item(line, 2).setIcon(icon("mark-passed" if notch.holds else "mark-error"))
+            if notch.safeties:
+                self.item(line, 0).setIcon(icon("mark-passed" if notch.margin >= 1 else "mark-error"))
 
 
 class SizesForm(Form):
@@ -63,7 +67,8 @@ class SizesForm(Form):
 
     def __init__(self, units: Units) -> None:
         super().__init__(keys.NOTCH.keys, units)
-        self.add_rest("kind", "x_mm", "diameter_mm")
+        self.add_rest("kind", "x_mm", "diameter_mm", "strengthening_factor")
+        self.number("strengthening_factor", hint=tr("KV of a rolled, peened or hardened notch"))
 
     def show_notch(self, notch: NotchRow | None) -> None:
         self.load(notch.own if notch else {})
@@ -80,6 +85,7 @@ class SizesForm(Form):
             size = drawn or (None if name in notch.own else notch.calculated.get(name))
             text = self.units.number(size, dimension_of(name), 4) if size else ""
             field.setPlaceholderText(tr("{size}, assumed").format(size=text) if text and not drawn else text)
+        self.fields["strengthening_factor"].setPlaceholderText(self.units.number(1))
 
 
 class NewNotchForm(Form):

@@ -22,8 +22,8 @@ class ShaftForm(Form):
         self.sketch = ShaftSketch()
         self.table = NumberTable(_columns(), units, lambda before: _plain_copy(before, units), least=1)
         self.add_row("sketch", "", self.sketch)
+        self.add_row("buttons", "", self.table.buttons)  # above it, or they would move away under the pointer
         self.add("sections", tr("Sections"), self.table)
-        self.add_row("buttons", "", self.table.buttons)
         self.add_row(
             "hint", "", label(tr("One row for each step, from left to right. Only length and Ø are needed."), wrap=True)
         )
