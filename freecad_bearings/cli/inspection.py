@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from freecad_bearings.cli.tables import _listed, _table
+from freecad_bearings.cli.tables import _listed
 
 Values = dict[str, Any]
 _ROUNDED_KINDS = ("shoulder", "undercut", "groove", "ring_groove")
@@ -20,13 +20,13 @@ def _shaft(shaft: Values) -> Iterator[str]:
     origin, axis = (", ".join(f"{round(part, 4) + 0.0:g}" for part in shaft[key]) for key in ("origin_mm", "axis"))
     yield f"{shaft['label']}: {shaft['length_mm']:g} mm long, from ({origin}) along ({axis})"
     rows = [
-        [f"seat {i}", *(f"{seat[key]:g}" for key in ("start_mm", "end_mm", "diameter_mm")), seat.get("note") or ""]
+        [f"seat {i}", *(f"{seat[key]:g}" for key in ("start_mm", "end_mm", "diameter_mm")), seat["note"]]
         for i, seat in enumerate(shaft["seats"], 1)
     ]
-    yield _table([["", "from x, mm", "to x, mm", "diameter, mm", ""], *rows])
+    yield _columns("<>>><", [["", "from x, mm", "to x, mm", "diameter, mm", ""], *rows])
     yield _parts(shaft["parts"])
     notes = [f"{part['label']}: {note}" for part in shaft["parts"] for note in part["notes"]]
-    yield _listed("To check", [*notes, *shaft["notes"]])
+    yield _listed("Remarks", [*notes, *shaft["notes"]])
     yield _listed("Notches", map(_notch, shaft.get("notches", ())))
     yield _listed("Simplified for the beam", shaft.get("simplifications", ()))
 
@@ -34,11 +34,18 @@ def _shaft(shaft: Values) -> Iterator[str]:
 def _parts(parts: list[Values]) -> str:
     if not parts:
         return ""
-    rows = [[_kind(part), part["label"], _figure(part["x_mm"]), _figure(part["width_mm"])] for part in parts]
-    head, *lines = _table([["part", "label", "x, mm", "width, mm"], *rows]).splitlines()
-    lines = [f"{line}   {', '.join(_details(part))}" for line, part in zip(lines, parts, strict=True)]
-    is_guessed = any(part["assumed"] for part in parts)
-    return "\n".join([head, *lines, *["* assumed: a bearing by its size, a mass as steel"] * is_guessed])
+    rows = [
+        [_kind(part), part["label"], _figure(part["x_mm"]), _figure(part["width_mm"]), ", ".join(_details(part))]
+        for part in parts
+    ]
+    table = _columns("<<>><", [["part", "label", "x, mm", "width, mm", ""], *rows])
+    return table + "\n* assumed: a bearing by its size, a mass as of steel" * any("*" in row[-1] for row in rows)
+
+
+def _columns(sides: str, rows: list[list[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    cells = ((f"{text:{side}{width}}" for text, side, width in zip(row, sides, widths, strict=True)) for row in rows)
+    return "\n".join("   ".join(row).rstrip() for row in cells)
 
 
 def _kind(part: Values) -> str:
@@ -72,7 +79,7 @@ def _details(part: Values) -> Iterator[str]:
 
 
 def _figure(value: float) -> str:
-    return f"{float(f'{round(value, 3):.4g}') + 0.0:g}"
+    return f"{round(value, 2 if abs(value) >= 10 else 4) + 0.0:g}"
 
 
 def _mesh(mesh: Values) -> str:

@@ -20,6 +20,7 @@ from freecad_bearings.geometry.recognition import (
 from tests.geometry.drawn_parts import (
     add,
     ball_bearing,
+    bored,
     of_kind,
     part,
     read,
@@ -28,6 +29,7 @@ from tests.geometry.drawn_parts import (
     shaft,
     supported,
     through_step,
+    toothed,
     wall,
 )
 from tests.geometry.drawn_shafts import X, Y, Z, prism, rod, stepped, thread_groove, union
@@ -58,6 +60,27 @@ def test_touching_solids_are_one_shaft_with_a_note(document, in_one_object):
     (found,) = read(document, {"Shaft": Part.makeCompound(list(pieces.values()))} if in_one_object else pieces).shafts
     assert [(section.length, section.diameter) for section in found.shaft.sections] == [(60, 25), (200, 35), (60, 25)]
     assert "3 touching solids" in found.shaft.simplifications[0]
+
+
+def test_a_hollow_shaft_in_pieces_is_one_too(document):
+    pieces = {"a": ring(20, 30, 0, 40), "b": ring(20, 36, 40, 160), "c": ring(20, 30, 160, 200)}
+    (found,) = read(document, pieces).shafts
+    assert [(s.length, s.diameter, s.bore) for s in found.shaft.sections] == [(40, 30, 20), (120, 36, 20), (40, 30, 20)]
+
+
+def test_many_like_pins_are_shafts_where_they_carry_gears(document):
+    pins = {f"Pin {n}": rod(8, 0, 50, 40 * n) for n in range(7)}
+    gears = {f"Solid {n}": bored(prism(20, 30, [35, 35, 44, 44], 20), 8.2).translated(Y * 40 * n) for n in range(5)}
+    assembly = read(document, pins | gears)
+    assert (len(assembly.shafts), len(assembly.meshes)) == (5, 4)
+
+
+def test_a_mirrored_link_has_the_other_hand(document):
+    unit = part(document, "Unit", {"Shaft": shaft(), "Gear": bored(toothed(17, 3, 12, 60, 85), 36)})
+    link(document, unit, Y * 300).ScaleVector = Vector(-1, 1, 1)
+    document.recompute()
+    hands = {round(s.shaft.placement.Base.y): round(s.parts[0].helix_deg) for s in read_assembly(document).shafts}
+    assert hands == {0: 12, 300: -12}
 
 
 def test_a_piece_with_an_eccentric_is_joined_too(document):
@@ -106,6 +129,11 @@ def test_eccentric_journals_are_named_as_such():
     assert "eccentric at x = 30 to 45, 55 to 70 mm, Ø30 mm and 3 mm off the axis" in found.simplifications[0]
 
 
+def test_eccentrics_side_by_side_are_no_teeth():
+    found = recognise_shaft(union(rod(20, 0, 100), rod(30, 30, 45, 3), rod(30, 45, 60, -3)))
+    assert [profile.kind for profile in found.profiles] == ["eccentric"]
+
+
 @pytest.mark.parametrize("as_step", [False, True])
 def test_the_shaft_comes_before_a_motor_by_the_name_of_its_part(document, tmp_path, as_step):
     machine = part(document, "Drive", {"Body": stepped((20, 30), (200, 120), (40, 60)).translated(Y * 200)})
@@ -133,6 +161,11 @@ def test_screws_and_pins_are_not_listed_beside_a_shaft_unless_they_run_in_bearin
 def test_bare_rods_are_listed_up_to_a_dozen_beside_a_shaft(document):
     rods = {f"Solid {n}": rod(10, 0, 100 + n, 100 + 20 * n) for n in range(30)}
     assert labels(read(document, supported() | rods)) == ["Shaft", *(f"Solid {n}" for n in range(29, 17, -1))]
+
+
+def test_a_shaft_with_a_misleading_name_is_listed_for_the_disc_that_it_carries(document):
+    other = {"End with snap ring groove": rod(10, 0, 50), "Carrier": ring(10, 120, 10, 20)}
+    assert len(read(document, supported() | {n: s.translated(Y * 200) for n, s in other.items()}).shafts) == 2
 
 
 def test_a_screw_on_its_own_is_still_measured(document):

@@ -105,6 +105,19 @@ def test_a_housed_unit_is_one_bearing_and_no_shaft(document, name, envelope, is_
     assert found.x == pytest.approx(60, abs=0.5) and ("designation" in found.assumed) != is_named
 
 
+def test_a_bearing_on_a_sleeve_is_measured_without_it(document):
+    shapes = {"Shaft": rod(25, 0, 200), "a": ring(25, 30, 20, 47), "b": ball_bearing(30, 62, 24, 40)}
+    (found,) = bearings(read(document, shapes))
+    assert sizes(found) == (32, 30, 62, 16)
+
+
+def test_a_bearing_on_a_hub_is_no_pulley_and_is_remarked_on(document):
+    shapes = supported() | {"Hub": ring(36, 60, 60, 120), "Third": ball_bearing(60, 110, 70, 92)}
+    (found, *_) = read(document, shapes).shafts
+    assert [one.kind for one in found.parts] == ["bearing", "hub", "bearing"]
+    assert found.notes == ("Third sits on Hub, and is no support of Shaft.",)
+
+
 def test_a_pair_side_by_side_is_two_bearings(document):
     shapes = {"Shaft": shaft(), "A": ball_bearing(30, 62, 8, 24), "B": ball_bearing(30, 62, 24, 40)}
     assert [found.x for found in bearings(read(document, shapes))] == pytest.approx([16, 32])

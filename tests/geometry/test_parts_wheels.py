@@ -21,6 +21,7 @@ from tests.geometry.drawn_parts import (
     supported,
     through_step,
     toothed,
+    wall,
 )
 from tests.geometry.drawn_shafts import X, Y, Z, around, key, prism, rod, stepped, thread_groove, union
 
@@ -97,7 +98,10 @@ def test_a_spline_a_thread_and_a_knurl_are_no_gears(document):
 
 def test_a_herringbone_gear_is_its_equivalent_spur_gear(document):
     half = toothed(21, 3, 20, 60, 75)
-    gear = wheel_on_shaft(document, bored(half.fuse(half.mirror(X * 75, X)), 36))
+    faces = Part.makeCompound([face for face in half.Faces if face.BoundBox.XMin < 74])
+    shell = Part.makeCompound([faces, faces.mirror(X * 75, X)])
+    shell.sewShape()
+    gear = wheel_on_shaft(document, Part.Solid(shell.Shells[0]))
     assert (gear.teeth, gear.helix_deg, gear.width) == pytest.approx((21, 0, 30), abs=0.01)
     pressure = math.degrees(math.atan(math.tan(math.radians(20)) / COS_20))
     assert (gear.module, gear.pressure_deg) == pytest.approx((3 / COS_20, pressure), rel=2e-3)
@@ -115,9 +119,7 @@ def test_a_generator_s_properties_give_what_the_solid_does_not_show(document):
 @pytest.mark.parametrize("is_stated", [True, False])
 def test_a_helical_gear_that_is_proportioned_on_its_transverse_module(document, is_stated):
     """As the Gears workbench draws one: a spur gear's outline, twisted."""
-    outline = min(prism(60, 61, [65, 65, 78.5, 78.5], 1 * 24).Faces, key=lambda face: face.CenterOfMass.x).OuterWire
-    outline = outline.copy()
-    outline.scale(78 / 78.5, X * 60)
+    outline = min(prism(60, 61, [64.5, 64.5, 78, 78], 24).Faces, key=lambda face: face.CenterOfMass.x).OuterWire
     turn = math.degrees(math.tan(math.radians(20)) / 36)
     edges = [[e.rotated(Vector(), X, turn * x).translated(X * x) for x in (0, 3, 6)] for e in outline.Edges]
     ends = [Part.Face(outline.rotated(Vector(), X, turn * x).translated(X * x)) for x in (0, 6)]
@@ -154,6 +156,42 @@ def test_a_sprocket(document, teeth, pitch, roller):
     found = wheel_on_shaft(document, bored(union(sprocket(teeth, pitch, roller, 60, 66), rod(52, 60, 90)), 36))
     assert (found.kind, found.teeth) == ("sprocket", teeth)
     assert (found.x, found.pitch_diameter) == pytest.approx((63, pitch / math.sin(math.pi / teeth)), rel=1e-3)
+
+
+def test_a_duplex_sprocket_is_one(document):
+    rows = [sprocket(19, 12.7, 8.51, x, x + 7) for x in (60, 73.92)]
+    found = wheel_on_shaft(document, bored(union(*rows, rod(56, 60, 95)), 36))
+    assert (found.teeth, found.x) == (19, pytest.approx(70.46))
+
+
+def test_a_pulley_for_a_flat_belt_between_flanges(document):
+    found = wheel_on_shaft(document, bored(stepped((2, 110), (28, 100), (2, 110)).translated(X * 60), 36))
+    assert (found.kind, found.x, found.pitch_diameter) == ("pulley", pytest.approx(76), pytest.approx(100))
+
+
+def test_a_gear_on_a_long_sleeve_is_on_the_shaft_alone(document):
+    shapes = {"Shaft": shaft(), "a": ring(36, 46, 50, 130), "b": bored(toothed(30, 3, 0, 60, 80), 46)}
+    (found,) = read(document, shapes).shafts
+    assert [(gear.teeth, len(gear.sources)) for gear in found.parts] == [(30, 2)]
+
+
+def test_a_hollow_shaft_in_bearings_keeps_its_gear_from_the_shaft_inside_it(document):
+    hollow = {"Hollow": bored(shaft(), 20), "Wheel": bored(toothed(30, 3, 0, 60, 80), 36)}
+    outer, inner = read(document, supported() | hollow | {"Shaft": rod(20, -50, 300)}).shafts
+    assert [one.label for one in outer.parts] == ["Left", "Wheel", "Right"]
+    assert not inner.parts and "Shaft lies in Hollow" in inner.notes[0]
+
+
+def test_a_drum_weighs_on_the_discs_that_carry_it(document):
+    drum = {"a": ring(36, 150, 50, 60), "b": ring(36, 150, 140, 150), "c": ring(150, 160, 45, 155)}
+    (found,) = read(document, supported() | drum).shafts
+    half = sum(solid.Volume for solid in drum.values()) * 7.85e-6 / 2
+    assert [hub.mass_kg for hub in of_kind(found, "hub")] == pytest.approx([half, half])
+
+
+def test_a_round_cover_on_the_housing_is_no_mass(document):
+    (found,) = read(document, supported() | {"a": wall(20, 40, 62), "b": ring(30, 100, 12, 20)}).shafts
+    assert not of_kind(found, "hub") and not found.notes
 
 
 def test_a_pulley_for_v_belts(document):
@@ -240,6 +278,16 @@ def test_gears_that_do_not_reach_each_other_do_not_mesh(document, change):
 def test_a_mesh_that_cannot_run_as_drawn_is_doubted(document, change, doubt):
     (mesh,) = read(document, pair(**change)).meshes
     assert doubt in " ".join(mesh.doubts)
+
+
+@pytest.mark.parametrize("is_ring", [False, True])
+def test_a_mate_that_is_on_no_shaft_is_remarked_on(document, is_ring):
+    shapes = pair()
+    del shapes["Output"]
+    if is_ring:
+        shapes["Wheel"] = rod(220, 60, 80).cut(prism(60, 80, [177, 177, 190.5, 190.5], 61)).translated(Y * 55.5)
+    (found,) = read(document, shapes).shafts
+    assert ["Pinion meshes with Wheel" in note for note in found.notes] == [True]
 
 
 def test_a_pinion_inside_a_ring_gear(document):

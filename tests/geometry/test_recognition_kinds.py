@@ -30,6 +30,11 @@ def test_a_row_of_ring_grooves_is_no_thread():
     assert seats(stepped(*[(3, 20), (1.3, 19)] * 5, (30, 20))) == [(0, 51.5, 20)]
 
 
+def test_a_bore_that_goes_through_a_flange_is_no_centre_hole():
+    flanged = stepped((100, 34), (12, 120)).cut(rod(30, 96, 112))
+    assert [(s.length, s.bore) for s in recognise_shaft(flanged).sections] == [(96, 0), (4, 30), (12, 30)]
+
+
 def test_loose_faces_count_where_they_close():
     faces = [face.copy() for face in stepped((20, 10), (30, 14)).Faces]
     assert seats(Part.Compound(faces)) == [(0, 20, 10), (20, 50, 14)]

@@ -17,12 +17,15 @@ def simplify_bore(pieces: list[Piece], outside: list[Piece]) -> tuple[list[Piece
     for is_hollow, group in groupby(joined(pieces), lambda piece: piece.high > 0):
         hole = list(group)
         start, end = hole[0].start, hole[-1].end
-        radius = max(step.high for step in outside if step.start < end and step.end > start)
+        radii = [step.high for step in outside if step.start < end and step.end > start]
+        radius = max(radii)
         openings = (start == pieces[0].start) + (end == pieces[-1].end)
         if not openings and all(piece.form == "root" for piece in hole):
             notes.append(Simplification(HOLES_FILLED, start, end))  # such as a slanting hole across the axis
             bores.append(_cylinder(start, end, 0.0))
-        elif is_hollow and openings == 1 and _is_centre_hole(hole, radius):
+        elif (
+            is_hollow and openings == 1 and _is_centre_hole(hole, radius, radii[-1 if start == pieces[0].start else 0])
+        ):
             notes.append(Simplification("Centre holes at {} are taken as filled.", start, end))
             bores.append(_cylinder(start, end, 0.0))
         elif all(piece.form == "cylinder" for piece in hole):
@@ -33,10 +36,10 @@ def simplify_bore(pieces: list[Piece], outside: list[Piece]) -> tuple[list[Piece
     return joined(bores), notes
 
 
-def _is_centre_hole(hole: list[Piece], radius: float) -> bool:
+def _is_centre_hole(hole: list[Piece], radius: float, radius_at_bottom: float) -> bool:
     depth = hole[-1].end - hole[0].start
     mean_radius = sum(piece.length * (piece.low + piece.high) / 2 for piece in hole) / depth
-    return depth <= 1.5 * radius and mean_radius <= 0.35 * radius
+    return depth <= 1.5 * radius and mean_radius <= 0.35 * min(radius, radius_at_bottom)
 
 
 def _plain(hole: list[Piece], detail: float) -> list[Piece]:

@@ -1,7 +1,10 @@
 """What a step that is not round is: teeth, a thread, flats or an eccentric."""
 
+import math
+
 import numpy as np
 
+from freecad_bearings.geometry.recognition.axis import Cylinder
 from freecad_bearings.geometry.recognition.outline import Piece
 from freecad_bearings.geometry.recognition.shaft import Profile, ProfileKind, Simplification, mm
 from freecad_bearings.geometry.recognition.surfaces import Patch, Surfaces, area_vectors
@@ -37,14 +40,31 @@ def _eccentric(patches: list[Patch]) -> tuple[float, float] | None:
     """The diameter and offset of a cylinder that lies beside the axis and goes round it."""
     if not 0 < len(patches) <= 8:
         return None
-    largest = max(patches, key=lambda patch: np.linalg.norm(patch.areas, axis=1).sum())
-    circle = largest.cylinder
-    if circle is None or abs(circle.direction[0]) < 0.999 or circle.is_hole:
+    # Two that are set against each other may lie side by side, and have one root.
+    circles = [patch.cylinder for patch in sorted(patches, key=lambda p: -np.linalg.norm(p.areas, axis=1).sum())]
+    if not _goes_round_axis(circles[0]):
         return None
-    offset = float(np.hypot(*circle.centre[1:]))
-    rims = np.concatenate([patch.corners[:, 1:] for patch in patches])
-    is_whole = np.linalg.norm(rims - circle.centre[1:], axis=1).max() < 1.02 * circle.radius
-    return (2 * circle.radius, offset) if offset < circle.radius and is_whole else None
+    round_ones = [circle for circle in circles if circle and _goes_round_axis(circle)]
+    for patch in patches:
+        if not any(
+            np.linalg.norm(patch.corners[:, 1:] - c.centre[1:], axis=1).max() < 1.02 * c.radius for c in round_ones
+        ):
+            return None
+    sweep = sum(
+        np.linalg.norm(p.areas, axis=1).sum() / (p.end - p.start) for p in patches if p.cylinder and p.end > p.start
+    )
+    first = round_ones[0]
+    # The arcs of a three-lobed polygon go round the axis too, but each is short.
+    centres = len({tuple(np.round(circle.centre[1:], 1)) for circle in round_ones})
+    if centres > 1 and sweep < 0.8 * math.tau * first.radius * centres:
+        return None
+    return 2 * first.radius, float(np.hypot(*first.centre[1:]))
+
+
+def _goes_round_axis(circle: Cylinder | None) -> bool:
+    if circle is None or abs(circle.direction[0]) < 0.999 or circle.is_hole:
+        return False
+    return bool(np.hypot(*circle.centre[1:]) < circle.radius)
 
 
 def _kind(patches: list[Patch]) -> ProfileKind:

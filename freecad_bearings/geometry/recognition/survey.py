@@ -76,9 +76,8 @@ class Survey:
     @cached_property
     def signature(self) -> bytes:
         """Equal for copies that do not share their geometry in memory."""
-        return b"".join(
-            (np.round(part, 4) + 0.0).tobytes() for part in (self.corners, *self.rounds[:4], self.centre, self.faces)
-        )
+        parts = (self.corners, *self.rounds[:4], self.centre, self.faces)
+        return (np.concatenate(parts, axis=None).round(4) + 0.0).tobytes()
 
     def remembered(self, key: Any, find: Callable[[], _Found]) -> _Found:
         if key not in self._remembered:

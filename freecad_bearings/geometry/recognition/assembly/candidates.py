@@ -21,17 +21,20 @@ class Candidate:
     pieces: list[Item]  # the longest first
     label: str
     is_named: bool  # it is called a shaft, or its part is
-    is_doubtful: bool  # it is more likely a screw, a pin, a motor or a threaded sleeve
+    is_doubtful: bool  # it is more likely a screw, a pin, a motor or a threaded sleeve, or it is hidden
+    is_roller: bool  # one of many plain pins, and a shaft only if it carries something
 
 
 def candidates(blanks: dict[Item, Blank]) -> list[Candidate]:
     """Solid ones first, so that a shaft is read before the sleeves and housings round it; then the larger first."""
     copies = Counter(_size(blank) for blank in blanks.values())
 
+    def is_roller(blank: Blank) -> bool:
+        return len(blank.steps) == 1 and blank.length <= 8 * blank.diameter and copies[_size(blank)] >= _MANY
+
     def is_possible(blank: Blank) -> bool:
-        is_stubby = len(blank.steps) == 1 and blank.length <= 8 * blank.diameter
-        is_roller = is_stubby and copies[_size(blank)] >= _MANY
-        return not (blank.is_short or blank.is_mostly_unturned or is_roller)
+        is_stubby_roller = is_roller(blank) and blank.length < 2 * blank.diameter
+        return not (blank.is_short or blank.is_mostly_unturned or is_stubby_roller)
 
     def rank(chain: list[Item]) -> tuple[bool, bool, float]:
         main, length = blanks[chain[0]], sum(blanks[piece].length for piece in chain)
@@ -53,12 +56,19 @@ def candidates(blanks: dict[Item, Blank]) -> list[Candidate]:
                 label = label if words.is_automatic(source.label) else source.label
         is_threaded_sleeve = blank.is_bored and chain[0].survey.is_free_form
         looks_other = len(chain) == 1 and (blank.has_head or is_threaded_sleeve or copies[_size(blank)] >= _MANY)
-        found.append(Candidate(chain, label or source.label, bool(label), not label and (is_other or looks_other)))
+        looks_other = looks_other or not source.visible
+        rolls = len(chain) == 1 and is_roller(blank)
+        is_named = bool(label) and not rolls
+        found.append(
+            Candidate(chain, label or source.label, is_named, not is_named and (is_other or looks_other), rolls)
+        )
     return found
 
 
-def carries_parts(candidate: Candidate, blanks: dict[Item, Blank], crowd: Crowd, catalogue: Catalogue) -> bool:
-    """Whether a bearing or a wheel sits on it."""
+def carries_parts(
+    candidate: Candidate, blanks: dict[Item, Blank], crowd: Crowd, catalogue: Catalogue, wheels: bool
+) -> bool:
+    """Whether a bearing sits on it, or, with `wheels`, a gear, a sprocket, a pulley or a large hub."""
     for piece in candidate.pieces:
         blank = blanks[piece]
         own = blank.placed(piece)
@@ -68,7 +78,10 @@ def carries_parts(candidate: Candidate, blanks: dict[Item, Blank], crowd: Crowd,
         for view in views:
             try:
                 fits = any(abs(view.inner - radius) < _PLAY for _, _, radius in blank.steps)
-                if fits and view.outer > 1.2 * view.inner and (finder.bearing_on(view) or is_wheel(view)):
+                if not fits or view.outer < 1.2 * view.inner:
+                    continue
+                is_hub = view.is_round and view.outer > 4 * view.inner and not blank.has_head
+                if finder.bearing_on(view) or (wheels and (is_hub or is_wheel(view))):
                     return True
             except UNREADABLE:
                 return True  # reading its parts will name that solid

@@ -9,12 +9,15 @@ import FreeCAD as App
 import numpy as np
 
 from freecad_bearings.geometry.recognition.assembly.model import AssembledShaft, GearMesh, MeshSide
-from freecad_bearings.geometry.recognition.axial_view import Axis
+from freecad_bearings.geometry.recognition.axial_view import AxialView, Axis, Crowd
 from freecad_bearings.geometry.recognition.parts.model import Gear
+from freecad_bearings.geometry.recognition.parts.wheels import wheels_of
 from freecad_bearings.geometry.recognition.shaft import mm
+from freecad_bearings.geometry.recognition.survey import UNREADABLE, Item
 
 _PARALLEL = 1e-4  # 1 − cos; 0.8°
 _HELIX_MISS = 1.5  # degrees
+_FEWEST_CORNERS = 48  # of a gear
 
 
 class _Pair(NamedTuple):
@@ -46,6 +49,50 @@ def meshed(shafts: list[AssembledShaft]) -> tuple[tuple[AssembledShaft, ...], tu
         distance = float(np.linalg.norm(pair.offset))
         meshes.append(GearMesh(first, second, App.Vector(*pair.offset / distance), distance, pair.doubts))
     return named, tuple(meshes)
+
+
+def with_stray_mates(shafts: list[AssembledShaft], crowd: Crowd) -> list[AssembledShaft]:
+    """Notes each mesh with a gear that is on none of the shafts, such as a planetary stage's ring."""
+    known = {source for shaft in shafts for source in shaft.sources}
+    known |= {source for shaft in shafts for part in shaft.parts if part.kind != "housing" for source in part.sources}
+    strays = [item for item in crowd.items if item.source not in known and item.source.visible]
+    strays = [item for item in strays if len(item.survey.corners) >= _FEWEST_CORNERS]
+    noted = []
+    for index, shaft in enumerate(shafts):
+        axis = Axis.of(shaft.shaft.placement)
+        notes = [
+            f"{gear.label} meshes with {item.source.label}, which is on no shaft, so that force on {shaft.label} is "
+            "missing."
+            for _, gear in _gears(shafts, index)
+            for item in strays
+            if _meshes_with_solid(gear, axis, item)
+        ]
+        noted.append(replace(shaft, notes=(*shaft.notes, *notes)))
+    return noted
+
+
+def _meshes_with_solid(gear: Gear, axis: Axis, item: Item) -> bool:
+    if np.linalg.norm(item.centre - axis.at(gear.x)) > item.survey.reach + (gear.outside + gear.width) / 2:
+        return False
+    middle = _point_on_axis(item, axis.direction)
+    x, across = axis.polar(middle)
+    if abs(across) < 0.5:
+        return False
+    try:
+        view = AxialView(item, Axis(middle - x * axis.direction, axis.direction))
+        if view.overlap(gear.x - gear.width / 2, gear.x + gear.width / 2) <= 0:
+            return False
+        mates = [wheel for wheel in wheels_of(view) if isinstance(wheel, Gear) and wheel.gear_kind == "cylindrical"]
+    except UNREADABLE:
+        return False
+    return any(abs(m.x - gear.x) < (m.width + gear.width) / 2 and _engages(gear, m, float(abs(across))) for m in mates)
+
+
+def _point_on_axis(item: Item, direction: np.ndarray) -> np.ndarray:
+    """Of a wheel that turns about this direction. Seams and keyways pull the mean of its corners a little aside."""
+    rounds, mean = item.survey.rounds, Axis(item.survey.corners.mean(axis=0), direction @ item.rotation)
+    near = rounds.about(*mean, miss=0.05 * item.survey.reach)
+    return item.to_global(rounds.origins[(near * rounds.shares).argmax()] if near.any() else mean.origin)
 
 
 def _gears(shafts: list[AssembledShaft], index: int) -> list[tuple[tuple[int, int], Gear]]:

@@ -13,7 +13,7 @@ _TOUCH = 0.02  # mm
 
 def chains_of(blanks: dict[Item, Blank]) -> list[list[Item]]:
     """Each solid is in one chain, most of them alone. The longest of a chain comes first."""
-    items = [item for item, blank in blanks.items() if blank.is_turned and not blank.is_bored]
+    items = [item for item, blank in blanks.items() if blank.is_turned]
     axes = [blanks[item].placed(item) for item in items]
     ends = np.array([[a.at(blanks[i].start), a.at(blanks[i].end)] for i, a in zip(items, axes, strict=True)])
     chains = {item: [item] for item in blanks}
@@ -36,6 +36,8 @@ def _continues(item: Item, other: Item, blanks: dict[Item, Blank], axis: Axis, e
         min(first.end, ends.max()) - max(first.start, ends.min()) > _TOUCH
         or item.source.visible != other.source.visible
     ):
+        return False
+    if first.is_bored != second.is_bored or (first.is_bored and (first.is_short or second.is_short)):
         return False
     if item.source.owner == other.source.owner:
         return True

@@ -9,13 +9,14 @@ import numpy as np
 
 from freecad_bearings.core.catalogue.catalogue import Catalogue, read_catalogue
 from freecad_bearings.geometry.recognition.assembly.candidates import Candidate, candidates, carries_parts
-from freecad_bearings.geometry.recognition.assembly.meshes import meshed
+from freecad_bearings.geometry.recognition.assembly.coaxial import with_turning_housings
+from freecad_bearings.geometry.recognition.assembly.meshes import meshed, with_stray_mates
 from freecad_bearings.geometry.recognition.assembly.model import AssembledShaft, Assembly, Skipped
 from freecad_bearings.geometry.recognition.assembly.pieces import separate_shafts
 from freecad_bearings.geometry.recognition.assembly.shafts import measured
 from freecad_bearings.geometry.recognition.axial_view import Crowd
 from freecad_bearings.geometry.recognition.blank import Blank, blank_of
-from freecad_bearings.geometry.recognition.parts.model import BearingPart, HousingPart
+from freecad_bearings.geometry.recognition.parts.model import BearingPart
 from freecad_bearings.geometry.recognition.parts.reading import PartReader
 from freecad_bearings.geometry.recognition.placed import PlacedSolid
 from freecad_bearings.geometry.recognition.ranking import distinctly_labelled, likelihood
@@ -57,33 +58,11 @@ def assembly_of(
     every: bool = False,
 ) -> Assembly:
     reader = _Reader(catalogue or read_catalogue(), progress, Surveyor(earlier.surveyor if earlier else None), solids)
-    found = _with_turning_housings(reader.shafts(every))
+    found = reader.shafts(every)
     labelled = distinctly_labelled([entry.shaft for entry in found])
-    shafts, meshes = meshed([replace(entry, shaft=shaft) for entry, shaft in zip(found, labelled, strict=True)])
+    found = with_turning_housings([replace(entry, shaft=shaft) for entry, shaft in zip(found, labelled, strict=True)])
+    shafts, meshes = meshed(with_stray_mates(found, reader.crowd))
     return Assembly(shafts, meshes, tuple(dict.fromkeys(reader.skipped)), tuple(solids), reader.surveyor)
-
-
-def _with_turning_housings(shafts: list[AssembledShaft]) -> list[AssembledShaft]:
-    """A bore turns if it is in another shaft that has bearings, or in a hub on that one."""
-    turning = {
-        source: number
-        for number, found in enumerate(shafts)
-        if any(isinstance(part, BearingPart) for part in found.parts)
-        for holder in (found, *(part for part in found.parts if part.kind == "hub"))
-        for source in holder.sources
-    }
-    return [
-        replace(
-            found,
-            parts=tuple(
-                replace(part, turns=True)
-                if isinstance(part, HousingPart) and turning.get(part.sources[0], number) != number
-                else part
-                for part in found.parts
-            ),
-        )
-        for number, found in enumerate(shafts)
-    ]
 
 
 class _Reader:
@@ -96,17 +75,23 @@ class _Reader:
         self.crowd = Crowd(self._surveyed(solids))
         self.scores: list[tuple[float, AssembledShaft]] = []
         self.round_shafts: set[Item] = set()  # what lies on or round the shafts that were found
+        self.in_bearings: set[PlacedSolid] = set()
 
     def shafts(self, every: bool) -> list[AssembledShaft]:
         """Likeliest first."""
         bare, doubtful = 0, []
         for one in self._counted(candidates(self.blanks), 0.4, 0.95, lambda one: one.label):
-            if every:
-                self._read(replace(one, label=one.pieces[0].source.label))
-            elif one.is_named or carries_parts(one, self.blanks, self.crowd, self.catalogue):
+            main = one.pieces[0]
+            if main.source in self.in_bearings:
+                continue
+            # A sleeve under a gear is no shaft of its own; one that runs in bearings is.
+            is_sleeve = main in self.round_shafts
+            if every and not one.is_roller:
+                self._read(replace(one, label=main.source.label))
+            elif one.is_named or carries_parts(one, self.blanks, self.crowd, self.catalogue, wheels=not is_sleeve):
                 self._read(one)
-            elif one.is_doubtful or one.pieces[0] in self.round_shafts:
-                doubtful.append(one)
+            elif one.is_doubtful or is_sleeve:
+                doubtful += [one] * (not one.is_roller)
             elif bare < _MOST_BARE:
                 bare += self._read(one)
         for one in self._counted([] if self.scores else doubtful, 0.95, 1.0, lambda one: one.label):
@@ -146,6 +131,7 @@ class _Reader:
         if apart := separate_shafts(pieces, reader.axis, bearings):
             return self._read_apart(candidate, apart)
         self.round_shafts.update(reader.surrounding)
+        self.in_bearings.update(source for bearing in bearings for source in bearing.sources)
         found = AssembledShaft(shaft, tuple(piece.source for piece in pieces), parts, tuple(reader.notes))
         score = likelihood(shaft, candidate.is_named) * (1 if pieces[0].source.visible else 0.3)
         score *= 20 if bearings else 5 if any(part.kind in ("gear", "sprocket", "pulley") for part in parts) else 1

@@ -153,7 +153,10 @@ class BearingFinder:
                     return [Rings((seed, *within), (*elements, *(e for half in halves for e in self._elements(half))))]
         slack = 0.35 * seed.width
         stack = [v for v in rings if v.outer > seed.outer and seed.start - slack < v.start and v.end < seed.end + slack]
+        if any(view.inner > seed.outer - _FIT and self._elements(view) for view in stack if not elements):
+            stack = []  # a sleeve, with a whole bearing on it
         options = [Rings((seed, *stack[:count]), tuple(elements)) for count in range(len(stack), -1, -1)]
+        options = [rings for rings in options if seed.width < 3 * rings.outermost.width]
         # The washers of a thrust bearing lie side by side.
         kin = [v for v in rings if v.source.owner == seed.source.owner and abs(v.outer - seed.outer) < 0.1 * seed.outer]
         kin = [
@@ -173,6 +176,8 @@ class BearingFinder:
         elements = [Element(*entry, _radius(entry[0])) for entry in small if entry[0].survey.faces < 12]
         elements = [e for e in elements if seed.inner < e.distance - e.radius < seed.outer + 0.3 * e.radius]
         elements = [e for e in elements if e.distance + e.radius > seed.outer and e.item.survey.reach < 2 * seed.width]
+        # Those of a bearing that sits on a hollow shaft may come as close to its next step.
+        elements = [e for e in elements if seed.width < 8 * e.item.survey.reach]
         return elements if len(elements) >= _FEWEST_ELEMENTS else []
 
     def _is_called_bearing(self, rings: Rings) -> bool:

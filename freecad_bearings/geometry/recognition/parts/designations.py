@@ -51,11 +51,16 @@ def named(labels: Iterable[str], catalogue: Catalogue) -> list[tuple[str, Bearin
     return [(label, bearing) for label in dict.fromkeys(labels) for bearing in _in_label(label, catalogue)]
 
 
-def with_bore(bore: float, catalogue: Catalogue, unusual: bool = False) -> list[Bearing]:
+def with_bore(bore: float, catalogue: Catalogue, unusual: bool = False) -> tuple[Bearing, ...]:
     """With `unusual`, inserts, housed units and needle bearings too."""
+    return _with_bore(round(bore, 2), catalogue, unusual)
+
+
+@lru_cache(256)
+def _with_bore(bore: float, catalogue: Catalogue, unusual: bool) -> tuple[Bearing, ...]:
     bores = [size for size in catalogue.bores if abs(size - bore) <= _NEAR]
     found = (bearing for size in bores for bearing in catalogue.with_bore(size, on_request=unusual))
-    return list({bearing.designation: bearing for bearing in found}.values())
+    return tuple({bearing.designation: bearing for bearing in found}.values())
 
 
 def of_size(size: Size, inside: Inside, catalogue: Catalogue, unusual: bool) -> list[Bearing]:

@@ -17,7 +17,7 @@ def could_be(casting: AxialView, bearing: Bearing) -> bool:
 
 def units_like(casting: AxialView, bore: float, catalogue: Catalogue) -> list[Bearing]:
     """The units with this bore whose bolts and corners lie as the solid's do, the nearest first."""
-    if casting.is_round:
+    if casting.is_round or len(casting.off_axis_holes()[0]) < 2 or casting.outer > 10 * bore + 20:
         return []
     misses = [
         (_bolts_miss(casting, bearing.unit) + abs(casting.outer / _reach(bearing.unit) - 1) / 3, bearing)

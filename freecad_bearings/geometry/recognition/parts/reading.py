@@ -14,6 +14,7 @@ from freecad_bearings.geometry.recognition.parts.bearings import BearingFinder, 
 from freecad_bearings.geometry.recognition.parts.housings import bore_round, bores_at_seat, bores_of
 from freecad_bearings.geometry.recognition.parts.model import HousingPart, ShaftPart, Wheel
 from freecad_bearings.geometry.recognition.parts.wheels import hub_of, integral_wheels, is_wheel, wheels_of
+from freecad_bearings.geometry.recognition.placed import PlacedSolid
 from freecad_bearings.geometry.recognition.shaft import RecognisedShaft, mm
 from freecad_bearings.geometry.recognition.survey import UNREADABLE, Item
 
@@ -57,11 +58,18 @@ class PartReader:
         standing = {source for housing in housings if not housing.turns for source in housing.sources}
         self.stands = len(held) > 1
 
+        casings = [view for view in self.free if view.source in standing]
+
+        def is_cover(view: AxialView) -> bool:
+            return any(self._touches(view, casing) for casing in casings) and not (
+                self._is_keyed(view) or is_wheel(view)
+            )
+
         wheels: list[Wheel] = []
         for view in seeds:
-            if self._is_free(view) and view.source not in standing:
+            if self._is_free(view) and view.source not in standing and not self._tried(is_cover, view):
                 wheels += self._tried(self._wheels, view) or []
-        wheels = _with_own_hubs(wheels) + self._integral()
+        wheels = _with_own_hubs(self._with_drums(wheels, standing)) + self._integral()
         self.notes += self._on_eccentrics()
         if len(held) < 2:
             bores, taken = bores_of(self.free), [(view.start, view.end) for view in self.taken]
@@ -161,6 +169,17 @@ class PartReader:
 
     def _wheels(self, view: AxialView) -> list[Wheel]:
         """The solid itself, and the rims that it carries."""
+        bearings = [drawn for other in self._on(view) if (drawn := self.finder.bearing_on(other)) and drawn.is_certain]
+        self._take([item for drawn in bearings for item in drawn.items])
+        if len(bearings) > 1:
+            self._take([view.item])
+            where = f"{self.shaft.label} lies in {view.source.label}, which has bearings of its own"
+            self.notes.append(f"{where}. No force or torque is taken to pass between them.")
+            return []
+        for drawn in bearings:
+            self.notes.append(
+                f"{drawn.part.label} sits on {view.source.label}, and is no support of {self.shaft.label}."
+            )
         wheels = wheels_of(view) if view.is_centred or view.surrounds else []
         rims = [other for other in self._on(view) if is_wheel(other)]
         if not wheels and not rims and not (self._grips(view) and self._turns(view)):
@@ -187,14 +206,38 @@ class PartReader:
             return False
         return not any(word.search(label) for word in (words.SEAL, words.CASING, words.MOTOR, words.FASTENER))
 
-    def _turns(self, view: AxialView) -> bool:
+    def _touches(self, view: AxialView, casing: AxialView) -> bool:
+        """With its face or its spigot, so that it would rub if it turned."""
+        abuts = min(abs(view.end - casing.start), abs(view.start - casing.end)) < 0.02
+        return (abuts and view.outer > casing.inner) or casing in self._on(view)
+
+    def _with_drums(self, wheels: list[Wheel], standing: set[PlacedSolid]) -> list[Wheel]:
+        """A drum or a tyre shares its mass among the hubs that carry it."""
+        views = {view.source: view for view in self.taken}
+        carriers: dict[AxialView, list[int]] = {}
+        for index, wheel in enumerate(wheels):
+            for other in self._on(views[wheel.sources[0]]) if wheel.kind == "hub" else []:
+                if other.is_round and other.source.visible and other.source not in standing:
+                    carriers.setdefault(other, []).append(index)
+        wheels = list(wheels)
+        for view, indices in carriers.items():
+            if not words.names_no_shaft(view.source.label) and (drum := self._tried(hub_of, view)):
+                for index in indices:
+                    hub = wheels[index]
+                    mass, sources = hub.mass_kg + drum.mass_kg / len(indices), hub.sources + drum.sources
+                    wheels[index] = replace(hub, mass_kg=mass, sources=sources, outside=max(hub.outside, drum.outside))
+        return wheels
+
+    def _is_keyed(self, view: AxialView) -> bool:
         start, end = view.bore
         driving = ("keyway", "spline", "flat", "cross_hole")
-        is_driven = any(n.kind in driving and n.span[0] < end and start < n.span[1] for n in self.shaft.notches)
-        if view.is_round or is_driven:
+        return any(n.kind in driving and n.span[0] < end and start < n.span[1] for n in self.shaft.notches)
+
+    def _turns(self, view: AxialView) -> bool:
+        if view.is_round or self._is_keyed(view):
             return True
         # On a shaft that lacks bearings, a block with a hole may be its plain bearing.
-        return self.stands and abs(view.own_axis.polar(view.item.survey.centre_of_mass)[1]) < 0.02 * view.outer
+        return self.stands and bool(abs(view.own_axis.polar(view.item.survey.centre_of_mass)[1]) < 0.02 * view.outer)
 
     def _on_eccentrics(self) -> list[str]:
         eccentrics = [profile for profile in self.shaft.profiles if profile.kind == "eccentric"]

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -24,11 +25,26 @@ _DATUM_DEPTH = 0.2  # of a V groove's depth: how far below the rim the belt's co
 def wheels_of(view: AxialView) -> list[Wheel]:
     """The gears, sprockets or pulley that a solid on the shaft is. A cluster shares its mass among them."""
     rows = [(teeth, figures) for teeth in teeth_of(view) if (figures := _toothed(teeth, view, is_integral=False))]
+    rows = _strands_joined(rows)
     sizes = [(teeth.end - teeth.start) * teeth.root**2 for teeth, _ in rows]
     wheels = [_wheel(view, figures, size / sum(sizes)) for (_, figures), size in zip(rows, sizes, strict=True)]
     if not wheels and view.is_round and (figures := _smooth(view)):
         return [_wheel(view, figures)]
     return wheels
+
+
+def _strands_joined(rows: list[tuple[Teeth, dict[str, Any]]]) -> list[tuple[Teeth, dict[str, Any]]]:
+    """The rows of a duplex or triplex sprocket take one chain. Its strands lie about 1.1 pitches apart."""
+    joined = rows[:1]
+    for teeth, figures in rows[1:]:
+        last, before = joined[-1]
+        is_alike = figures["kind"] == before["kind"] == "sprocket" and teeth.count == last.count
+        if is_alike and teeth.end - last.end < 1.3 * math.tau * teeth.root / teeth.count + 1:
+            place = {"x": (last.start + teeth.end) / 2, "width": teeth.end - last.start}
+            joined[-1] = replace(last, end=teeth.end), before | place
+        else:
+            joined.append((teeth, figures))
+    return joined
 
 
 def is_wheel(view: AxialView) -> bool:
@@ -115,7 +131,7 @@ def _chain_diameter(teeth: Teeth, view: AxialView) -> float | None:
 
 def _smooth(view: AxialView) -> dict[str, Any] | None:
     """A pulley, or a gear that is drawn without its teeth."""
-    rim = [face for face in view.whole(outward=True) if max(face.radii) > 0.9 * view.outer]
+    rim = [face for face in view.whole(outward=True) if max(face.radii) > 0.85 * view.outer]
     start, end = min(face.start for face in rim), max(face.end for face in rim)
     place = {"x": (start + end) / 2, "width": end - start}
     if figures := gears.toothless_figures(2 * view.outer, stated_gears(view.source)):
@@ -130,13 +146,19 @@ def _smooth(view: AxialView) -> dict[str, Any] | None:
 
 
 def _belt_diameter(rim: list[Turned], outer: float) -> float | None:
-    """Where a belt runs in a V or a round groove."""
+    """Where a belt runs in a V or a round groove, or between flanges."""
     flanks = [face for face in rim if 1.5 * face.length < abs(face.radii[2] - face.radii[0]) < 6 * face.length]
     for left in (face for face in flanks if face.radii[0] > face.radii[2]):
         depth = left.radii[0] - left.radii[2]
         if depth > 1.5 and any(f.radii[2] > f.radii[0] and -0.01 < f.start - left.end < 2 * depth for f in flanks):
             return 2 * (left.radii[0] - _DATUM_DEPTH * depth)
     for face in rim:
+        sides = (
+            [f for f in rim if f.end <= face.start + 0.01 and max(f.radii) > face.radii[1] + 1],
+            [f for f in rim if f.start >= face.end - 0.01 and max(f.radii) > face.radii[1] + 1],
+        )
+        if face.length > 0.7 * (max(f.end for f in rim) - min(f.start for f in rim)) and all(sides):
+            return 2 * face.radii[1]
         depth = min(face.radii[0], face.radii[2]) - face.radii[1]
         if face.is_curved and depth > max(1.0, 0.2 * face.length):
             return min(2 * face.radii[1] + face.length, 2 * outer)
