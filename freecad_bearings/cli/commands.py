@@ -26,7 +26,8 @@ def calculate(options: Namespace) -> Answer:
     _check_output("--output", options.output, (".FCStd",), [options.file])
     _check_output("--save-design", options.save_design, (".json",), [options.file])
     selecting, request = options.command != "analyze", machine_flags.request_of(options)
-    source = read_source(options.file, options.speed, options.life, options.catalogue, selecting, **request)
+    sizing = options.command == "size"
+    source = read_source(options.file, options.speed, options.life, options.catalogue, selecting, sizing, **request)
     if source.machine:
         return _calculate_machine(source.machine, options)
     if source.model:
@@ -75,10 +76,15 @@ def _write(
     paths = (report, output, design)
     with ExitStack() as stack:
         report_draft, output_draft, design_draft = (path and stack.enter_context(written_whole(path)) for path in paths)
+        whole = completed(source.design, result.design, result.sizing is not None) if design or output else {}
         if design_draft:
-            whole = completed(source.design, result.design, result.sizing is not None)
             design_draft.write_text(json.dumps(whole, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
-        if output_draft:
+        if output_draft and result.sizing:
+            sized = {"design": source.design, "sized": whole, "sizing": result.sizing.packed()}
+            in_freecad(
+                "write_sized", output=str(output_draft), source=source.document, catalogue=source.catalogue, **sized
+            )
+        elif output_draft:
             in_freecad(
                 "write",
                 output=str(output_draft),

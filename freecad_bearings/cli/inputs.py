@@ -48,12 +48,12 @@ def existing(path: Path, where: str = "") -> str:
 
 
 def read_source(
-    path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool, **machine: Any
+    path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool, sizing: bool = False, **machine: Any
 ) -> Source:
     own = existing(catalogue, "--catalogue ") if catalogue else None
     if path.suffix.lower() in MODELS:
         asked = {"speed": speed, "life": life, "catalogue": own, **machine}
-        found = in_freecad("extract", path=existing(path), reselect=reselect, **asked)
+        found = in_freecad("extract", path=existing(path), reselect=reselect, sizing=sizing, **asked)
         if "shafts" in found:
             return Source({}, own, machine=found)
         return source_in(found)._replace(catalogue=own or found["catalogue"], document=existing(path), file=path.name)
@@ -80,6 +80,8 @@ def read_source(
     measured = in_freecad("measure", **model, notches=shaft.get("notches"), supports=design.get("supports"))
     shaft |= measured["shaft"]
     part, file = measured.get("part", label or ""), f"{path.name}, with the shaft of {os.path.basename(model_path)}"
+    if sizing:  # only its length is kept
+        return Source(design, own, warnings=warnings, model=model, file=path.name)
     return Source(design, own, _notes(measured), warnings + _findings(measured), model=model, part=part, file=file)
 
 

@@ -46,6 +46,7 @@ if TYPE_CHECKING:
     )
     from freecad_bearings.document.commands.repairing import repair
     from freecad_bearings.document.commands.resizing import resize_seat, seat_changes
+    from freecad_bearings.document.commands.sizing import new_line, size_shaft
     from freecad_bearings.document.properties.inputs import values_of
     from freecad_bearings.document.properties.kinds import (
         analyses,
@@ -87,6 +88,7 @@ __all__ = [
     "loads_of",
     "main_job",
     "needs_repair",
+    "new_line",
     "new_shaft",
     "notches_of",
     "notes_of",
@@ -108,6 +110,7 @@ __all__ = [
     "set_values",
     "set_wheel",
     "shaft_of",
+    "size_shaft",
     "values_of",
 ]
 
@@ -127,6 +130,7 @@ _MODULES = (
     "commands.resizing",
     "commands.notches",
     "commands.design_files",
+    "commands.sizing",
     "commands.drawing",
     "commands.repairing",
     "reading.machine.results",

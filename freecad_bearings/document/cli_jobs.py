@@ -12,6 +12,7 @@ from freecad_bearings.core.design import keys
 from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Finding
+from freecad_bearings.core.result.sizing import Sizing
 from freecad_bearings.core.wording import Wording
 from freecad_bearings.document.commands.analysing import prepared_analysis
 from freecad_bearings.document.commands.choosing import design_to_select, set_selected
@@ -19,8 +20,10 @@ from freecad_bearings.document.commands.design_files import import_design, measu
 from freecad_bearings.document.commands.machine_editing import select_for
 from freecad_bearings.document.commands.machine_requests import Request, is_for_several_shafts, requested_study
 from freecad_bearings.document.commands.step_files import open_step
+from freecad_bearings.document.commands.sizing import design_to_size, put_sized, sizable_shaft
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, assign
+from freecad_bearings.document.properties.sizing_record import read_fixed
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import catalogue_of, catalogue_path
 from freecad_bearings.document.reading.design import Study, has_speed
@@ -50,7 +53,7 @@ def measure(path: str, label: str | None = None, notches: Any = None, supports: 
 
 
 def extract(
-    path: str, speed: float | None = None, life: float | None = None, reselect: bool = False, **more: Any
+    path: str, speed: float | None = None, life: float | None = None, reselect: bool = False, sizing: bool = False, **more: Any
 ) -> Values:
     """The design that a document holds, in our objects or else in FEM constraints; or those of a machine's `shafts`.
 
@@ -62,6 +65,9 @@ def extract(
     study = updated_study(_analysis_in(document, speed, life))
     if not has_speed(study.design()):
         raise InputError(f"{Path(path).name} gives no speed (operation.speed_rpm). Add --speed RPM to the command.")
+    if sizing:  # what was noted of the old shaft no longer holds
+        design, catalogue = design_to_size(study, read_fixed(study.analysis)), catalogue_path(study.analysis)
+        return {"design": design, **_remarks((), ()), "catalogue": str(catalogue) if catalogue else None}
     return _extracted(study, reselect)
 
 
@@ -129,6 +135,25 @@ def write(
             analysis = import_design(document, _with_model(design, model), catalogue)
         _put_bearings(analysis, bearings)
         analysis.touch()  # what is stored may come from an older release, or an older catalogue
+    if "Invalid" in analysis.State:
+        raise InputError(analysis.Status)
+    save_with_view(document, output, source)
+
+
+def write_sized(
+    output: str, design: Values, sized: Values, sizing: Values, source: str | None = None, catalogue: str | None = None
+) -> None:
+    """Saves the `source` document with its parametric shaft sized; or a new one, if it has none."""
+    operation = design["operation"]
+    document = open_document(source) if source else None
+    analysis = document and _analysis_in(document, operation.get("speed_rpm"), operation.get("required_life_h"))
+    if analysis and sizable_shaft(analysis):
+        assign(analysis, "Catalogue", catalogue or "")
+    else:
+        document, source = App.newDocument("Design"), None
+        kept = {key: value for key, value in design["shaft"].items() if key != "notches"}
+        analysis = import_design(document, design | {"shaft": kept}, catalogue)
+    put_sized(analysis, sized, Sizing.unpacked(sizing), read_fixed(analysis))
     if "Invalid" in analysis.State:
         raise InputError(analysis.Status)
     save_with_view(document, output, source)

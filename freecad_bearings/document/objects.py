@@ -13,9 +13,10 @@ from freecad_bearings.document.properties.migration import migrate
 from freecad_bearings.document.properties.notch_edits import declare_notch_edits
 from freecad_bearings.document.properties.outputs import OF_ANALYSIS, OF_BEARING, declare_outputs
 from freecad_bearings.document.properties.part_links import PIECES, declare_links, declare_part
+from freecad_bearings.document.properties.sizing_record import declare_sizing
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import bearing_named
-from freecad_bearings.document.showing import mounting, observer, publishing, view_hook
+from freecad_bearings.document.showing import fittings, mounting, observer, publishing, view_hook
 from freecad_bearings.document.showing.plain_errors import without_traceback
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -83,6 +84,7 @@ class Analysis(_Inputs):
         declare_notch_edits(item)
         declare_links(item, PIECES, "The other solids of a shaft that is drawn in pieces")
         declare_shaft_of_machine(item)
+        declare_sizing(item)
         declare_outputs(item, OF_ANALYSIS)
         declare(item, "StringList", "Findings", "Results", "Errors, warnings and notes", flags=RESULT)
         declare(item, "StringList", "Notes", "Results", "Every simplification, default and estimate", flags=RESULT)
@@ -186,6 +188,7 @@ class Shaft(_Proxy):
 
     def declare(self, item: Object) -> None:
         declare(item, "IntegerConstraint", "SectionCount", "Shaft", "Sections come and go at the end")
+        declare(item, "Bool", "Unsized", "Shaft", "Its one section is only a line for supports and loads")
         item.SectionCount = (item.SectionCount or 1, 1, section_table.MOST_SECTIONS, 1)  # the limits are not saved
         section_table.fit_cells(item)
 
@@ -197,6 +200,19 @@ class Shaft(_Proxy):
         with without_traceback():
             check_format(item)
             item.Shape = shaft_solid(section_table.checked_rows(section_table.sections_of(item)))
+
+
+class Fittings(_Proxy):
+    """The keys, retaining rings and lock nuts of a parametric shaft."""
+
+    kind = kinds.FITTINGS
+
+    def declare(self, item: Object) -> None:
+        fittings.declare_fittings(item)
+
+    def execute(self, item: Object) -> None:
+        with without_traceback():
+            fittings.rebuild_fittings(item)
 
 
 class Machine(_Proxy):
@@ -211,7 +227,7 @@ class Machine(_Proxy):
         """The analyses do the work."""
 
 
-PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft, Machine)}
+PROXIES = {proxy.kind: proxy for proxy in (Analysis, Bearing, Load, CatalogueBearing, Shaft, Fittings, Machine)}
 
 
 def create(document: Object, kind: str, name: str) -> Object:

@@ -22,6 +22,7 @@ from freecad_bearings.report.sections.reactions import reactions
 from freecad_bearings.report.sections.reliability import system_life
 from freecad_bearings.report.sections.selection import selection
 from freecad_bearings.report.sections.shaft import shaft_checks
+from freecad_bearings.report.sections.sizing import sizing_chapter
 from freecad_bearings.report.sections.summary import summary
 from freecad_bearings.report.text import bold, rich
 from freecad_bearings.report.units import system
@@ -75,6 +76,7 @@ def _calculation(result: Result, notes: Sequence[str]) -> Blocks:
     yield from section("Design data", design_data(result), 1)
     if result.shaft:
         yield from section("Loads and reactions", [*loads(result), *reactions(result)], 1)
+        yield from section("What decided each diameter", sizing_chapter(result), 1)
         yield from section("The shaft", shaft_checks(result), 1)
         yield from section("Fatigue of the shaft, and its hubs", fatigue_chapter(result), 1)
     for support in result.supports:

@@ -1,6 +1,9 @@
 """What sizing has made, and why."""
 
 from dataclasses import dataclass
+from typing import Any
+
+from freecad_bearings.core.wording import Quantity, Wording
 
 
 @dataclass(frozen=True)
@@ -32,3 +35,16 @@ class SmallPart:
 class Sizing:
     steps: tuple[SizedStep, ...]
     parts: tuple[SmallPart, ...]
+
+    def packed(self) -> dict[str, Any]:
+        """For JSON. Each reason goes as its parts, so that it can still be shown in other units."""
+        steps = [vars(step) | {"reason": Wording([step.reason]).parts} for step in self.steps]
+        return {"steps": steps, "parts": [vars(part) for part in self.parts]}
+
+    @classmethod
+    def unpacked(cls, packed: dict[str, Any]) -> "Sizing":
+        steps = (
+            step | {"reason": Wording(part if isinstance(part, str) else Quantity(*part) for part in step["reason"])}
+            for step in packed["steps"]
+        )
+        return cls(tuple(SizedStep(**step) for step in steps), tuple(SmallPart(**part) for part in packed["parts"]))

@@ -278,9 +278,9 @@ class _Flank:
 
 
 def _widest_before(part: Seated) -> float:
-    """A nut must pass it, and a hub slide freely. A bearing may share its size with a seal's land."""
+    """A lock washer's tab must pass it, and a hub slide freely. A bearing may share its size with a seal's land."""
     if isinstance(part.holder, Nut):
-        return below(STEP_SIZES, part.diameter - 2 * part.holder.thread.depth)
+        return below(STEP_SIZES, part.holder.tab_to_bore_mm)
     if part.place.joint == "integral" or part.bearing:
         return part.diameter
     return below(STEP_SIZES, part.diameter - _LEAD_IN)

@@ -28,6 +28,9 @@ class Undercut(NamedTuple):
     width: float
 
 
+UNDERCUTS = (Undercut(0.4, 0.2, 2.0), Undercut(0.8, 0.3, 2.5), Undercut(1.2, 0.4, 4.0))
+
+
 def at_least(sizes: Sequence[float], diameter: float) -> float:
     """Past the last size, the diameter itself."""
     index = bisect_left(sizes, diameter - _CLOSE)
@@ -60,7 +63,7 @@ def bearing_shoulder(bearing: Bearing) -> float:
 
 def undercut_for(bearing: Bearing) -> Undercut | None:
     """The largest usual one that the ring's chamfer clears."""
-    usual = ((80, Undercut(1.2, 0.4, 4.0)), (18, Undercut(0.8, 0.3, 2.5)), (9, Undercut(0.4, 0.2, 2.0)))
+    usual = zip((80, 18, 9), reversed(UNDERCUTS), strict=True)
     allowed = (cut for over, cut in usual if bearing.bore > over and cut.radius - cut.depth <= bearing_fillet(bearing))
     return next((cut for cut in allowed if cut.width <= bearing.width / 4), None)
 

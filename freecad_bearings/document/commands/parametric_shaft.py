@@ -9,11 +9,12 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.units import US
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import section_table
-from freecad_bearings.document.properties.kinds import SHAFT, Object, kind_of, require
+from freecad_bearings.document.properties.kinds import FITTINGS, SHAFT, Object, kind_of, require
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.measured_shaft import shaft_link
 from freecad_bearings.document.reading.placements import leaf_of, made_from
 from freecad_bearings.document.reading.units import unit_system
+from freecad_bearings.document.showing.fittings import fittings_on
 from freecad_bearings.geometry.solids.shaft import Row, shaft_solid
 
 _STARTER = (
@@ -40,7 +41,8 @@ def new_shaft(
 
     A section has `length_mm` and `diameter_mm`, and may have `end_diameter_mm`, `bore_mm`, `chamfer_mm` (its outer
     corners), `fillet_mm` (towards its shoulders), `keyway_mm` (the length of a standard keyway in its middle) and
-    `groove_mm` (from its shoulder to a standard retaining-ring groove: the bearing's width).
+    `groove_mm` (from its shoulder to a standard retaining-ring groove: the bearing's width); also `undercut_mm` (its
+    radius), `thread_mm` (the pitch), `keyway_from_mm` (from the shoulder) and `second_keyway_mm`.
     """
     starter = _INCH_STARTER if unit_system() is US else _STARTER
     rows = buildable(starter if sections is None else sections)
@@ -50,6 +52,22 @@ def new_shaft(
         section_table.write_rows(shaft, rows)
         shaft.recompute()
     return shaft
+
+
+def new_unsized_shaft(document: App.Document, length: float) -> Object:
+    """Just thick enough to be seen and clicked."""
+    shaft = new_shaft(document, [{"length_mm": length, "diameter_mm": round(length / 70, 2)}])
+    shaft.Unsized = True
+    return shaft
+
+
+def add_fittings(shaft: Object) -> None:
+    """The solids of its keys, rings and nuts, unless it has them."""
+    if not fittings_on(shaft):
+        item = create(shaft.Document, FITTINGS, "Fittings")
+        item.Shaft, item.Label = shaft, "Keys, rings and nuts"
+        if container := shaft.getParentGeoFeatureGroup():
+            container.addObject(item)
 
 
 def set_sections(shaft: Object, sections: Sequence[Mapping[str, Any]], recompute: bool = True) -> None:

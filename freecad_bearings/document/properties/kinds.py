@@ -19,7 +19,7 @@ ANALYSIS, BEARING, LOAD, SHAFT, CATALOGUE_BEARING, LABEL = (
     "CatalogueBearing",
     "Label",
 )
-MACHINE = "Machine"
+MACHINE, FITTINGS = "Machine", "Fittings"
 TYPE_IDS = {
     MACHINE: "App::FeaturePython",
     ANALYSIS: "App::DocumentObjectGroupPython",
@@ -27,6 +27,7 @@ TYPE_IDS = {
     LOAD: "App::FeaturePython",
     SHAFT: "Part::FeaturePython",
     CATALOGUE_BEARING: "Part::FeaturePython",
+    FITTINGS: "Part::FeaturePython",
 }
 
 # Flags of addProperty. Changing an output does not ask for a recompute.
@@ -35,7 +36,7 @@ RESULT, INTERNAL = READ_ONLY | OUTPUT, HIDDEN | OUTPUT
 
 
 def kind_of(item: Object) -> str | None:
-    """Analysis, Bearing, Load, Shaft, CatalogueBearing or Label; None for what is not ours."""
+    """Analysis, Bearing, Load, Shaft, Fittings, CatalogueBearing or Label; None for what is not ours."""
     # A link shows its target's properties as its own.
     return getattr(item, MARKER, None) if is_object(item) and not item.isDerivedFrom("App::Link") else None
 

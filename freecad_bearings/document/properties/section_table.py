@@ -8,7 +8,7 @@ from freecad_bearings.core.design.checking import checked
 from freecad_bearings.core.design.keys import Key
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.properties.fields import set_input
-from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, declare, require
+from freecad_bearings.document.properties.kinds import SHAFT, Object, assign, declare, plain, require
 from freecad_bearings.geometry.solids.shaft import Row, section_of
 
 MOST_SECTIONS = 2000
@@ -17,6 +17,10 @@ _DETAILS = {
     "fillet_mm": ("Fillet", "radius in the corner between the section and a shoulder beside it"),
     "keyway_mm": ("KeywayLength", "length of a keyway after DIN 6885-1 in the middle of the section"),
     "groove_mm": ("GrooveDistance", "from the shoulder, or else the start, to a retaining-ring groove after DIN 471"),
+    "undercut_mm": ("UndercutRadius", "of an undercut after DIN 509 in place of the fillet: 0.4, 0.8 or 1.2 mm"),
+    "thread_mm": ("ThreadPitch", "of a metric thread all along the section; a lock nut's gets a slot for its washer"),
+    "keyway_from_mm": ("KeywayDistance", "from the shoulder, or else the start, to the keyway; 0 for the middle"),
+    "second_keyway_mm": ("SecondKeywayLength", "length of a keyway opposite the first"),
 }
 COLUMNS = {
     "length_mm": ("Length", "along the axis"),
@@ -46,7 +50,7 @@ def sections_of(shaft: Object) -> list[Row]:
     """The table of a parametric shaft, with the keys that `new_shaft` takes. What is 0 is left out."""
     require(shaft, SHAFT)
     return [
-        {key: value for key in COLUMNS if (value := getattr(shaft, cell(key, index)).Value)}
+        {key: value for key in COLUMNS if (value := plain(getattr(shaft, cell(key, index), 0.0)))}
         for index in range(shaft.SectionCount)
     ]
 
@@ -63,9 +67,10 @@ def fit_cells(shaft: Object) -> None:
     """Adds or removes properties to match SectionCount. A new section starts as a plain copy of the last."""
     count = shaft.SectionCount
     for index in range(count):
-        if not hasattr(shaft, cell("length_mm", index)):
-            for key, (_, tip) in COLUMNS.items():
-                declare(shaft, "Length", cell(key, index), f"Section {index + 1:02}", tip[0].upper() + tip[1:])
+        is_new = not hasattr(shaft, cell("length_mm", index))
+        for key, (_, tip) in COLUMNS.items():  # an older file lacks some
+            declare(shaft, "Length", cell(key, index), f"Section {index + 1:02}", tip[0].upper() + tip[1:])
+        if is_new:
             for key in ("length_mm", "diameter_mm"):
                 setattr(shaft, cell(key, index), getattr(shaft, cell(key, index - 1), 20.0))
     while hasattr(shaft, cell("length_mm", count)):

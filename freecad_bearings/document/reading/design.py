@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
@@ -25,10 +25,11 @@ from freecad_bearings.document.properties.kinds import (
     name_of,
 )
 from freecad_bearings.document.properties.schema import PARTS
+from freecad_bearings.document.properties.sizing_record import read_account, read_fixed
 from freecad_bearings.document.reading.anchors import outline_of
 from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.fem.takeover import Remarks, is_suppressed
-from freecad_bearings.document.reading.measured_shaft import shaft_link
+from freecad_bearings.document.reading.measured_shaft import is_line, shaft_link
 from freecad_bearings.document.reading.notches import ListedNotch, listed_notches, notch_warnings, sizes_of
 from freecad_bearings.document.reading.placements import leaf_of, made_from, owner_of
 from freecad_bearings.document.reading.profiles import profile_errors
@@ -61,6 +62,10 @@ class Study:
     def loads(self) -> list[Object]:
         return list(filter(is_active, loads_of(self.analysis)))
 
+    @property
+    def is_line(self) -> bool:
+        return is_line(self.analysis)
+
     def design(self) -> Values:
         own = values_of(self.analysis)
         own.pop("gravity", None)
@@ -68,7 +73,11 @@ class Study:
             own["gravity"] = gravity
         parts = {part: {key.name: own[key.name] for key in of.keys if key.name in own} for part, of in PARTS.items()}
         design: Values = {"format": keys.FORMAT, **({"name": own["name"]} if "name" in own else {})}
-        if self.shaft:
+        if self.shaft and self.is_line:
+            fixed = [fix._asdict() for fix in read_fixed(self.analysis)]
+            design["shaft"] = {"length_mm": self.shaft.length, **parts["shaft"]}
+            design["shaft"] |= {"fixed_diameters": fixed} if fixed else {}
+        elif self.shaft:
             sections = [section.to_dict() for section in self.shaft.sections]
             design["shaft"] = {"sections": sections, "origin": "model", **parts["shaft"]}
             design["shaft"] |= {"notches": notches} if (notches := self._telling_notches(self.shaft)) else {}
@@ -80,6 +89,12 @@ class Study:
         return design | ({"options": parts["options"]} if parts["options"] else {})
 
     def complete_design(self) -> Values:
+        if self.is_line:
+            raise Unfinished(f"The shaft of {self.analysis.Label} is only a line. Add the loads, and then size it.")
+        return self.ready_design()
+
+    def ready_design(self) -> Values:
+        """With all that the user must give, though its shaft may be a line."""
         if self.question:
             raise Unfinished(self.question)
         design = self.design()
@@ -100,9 +115,20 @@ class Study:
         return with_guesses(result, self.guesses).with_more(self.findings)
 
     def result(self, curves: bool = False) -> Result:
-        text = json.dumps(self.complete_design())
+        design = self.complete_design()
         with self.naming_members():
-            return _analysed(text, catalogue_of(self.analysis), curves, self.guesses).with_more(self.findings)
+            result = _analysed(json.dumps(design), catalogue_of(self.analysis), curves, self.guesses).with_more(self.findings)
+        sizing = read_account(self.analysis, design)
+        return replace(result, sizing=sizing) if sizing else result
+
+    def on_pins(self) -> Result:
+        """For a line: its loads and reactions, on a plain bar with no bearings."""
+        design = self.ready_design()
+        length = design["shaft"].pop("length_mm")
+        design["shaft"]["sections"] = [{"length_mm": length, "diameter_mm": length / 10}]
+        design["supports"] = [{key: s[key] for key in s.keys() & {"name", "x_mm", "axial"}} for s in design["supports"]]
+        with self.naming_members():
+            return _analysed(json.dumps(design), catalogue_of(self.analysis), False, ())
 
     @contextmanager
     def naming_members(self) -> Iterator[None]:

@@ -29,6 +29,8 @@ _LEFT_OUT = {
     "fillet_mm": "Fillets of the sections at {} are left out of the beam.",
     "keyway_mm": "The keyway in the section at {} is left out of the beam.",
     "groove_mm": "The ring groove in the section at {} is left out of the beam.",
+    "undercut_mm": "Undercuts of the sections at {} are left out of the beam.",
+    "thread_mm": "The thread on the section at {} is left out of the beam.",
 }
 
 # Each with its placement in the solid's own coordinates, so that moving the solid needs no new measuring.
@@ -74,6 +76,13 @@ def is_table(root: Object, path: str) -> bool:
     if kind_of(leaf) != SHAFT:
         return False
     return bool(leaf == root or leaf.Shape.isNull() or global_shape(root, path).Solids[0].isPartner(leaf.Shape))
+
+
+def is_line(analysis: Object) -> bool:
+    """Whether its shaft has only a length, and waits to be sized."""
+    link = shaft_link(analysis)
+    leaf = leaf_of(*link) if link else None
+    return bool(leaf and kind_of(leaf) == SHAFT and getattr(leaf, "Unsized", False) and leaf.SectionCount == 1)
 
 
 def picked_shaft(root: Object, subname: str = "") -> tuple[Object, str, int, int]:

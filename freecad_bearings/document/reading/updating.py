@@ -23,7 +23,7 @@ from freecad_bearings.document.reading.fem.geometry import Surveyor
 from freecad_bearings.document.reading.fem.takeover import Remarks, follow_constraints, follow_material
 from freecad_bearings.document.reading.machine.driving import Driven, drive, flow_of, why_undriven
 from freecad_bearings.document.reading.machine.wheels import Train, train_of
-from freecad_bearings.document.reading.measured_shaft import shaft_link, shaft_of
+from freecad_bearings.document.reading.measured_shaft import is_line, shaft_link, shaft_of
 from freecad_bearings.document.reading.notches import follow_notches
 from freecad_bearings.document.reading.parts.following import follow_parts
 from freecad_bearings.document.reading.parts.guesses import guesses_of
@@ -84,7 +84,7 @@ def update_inputs(analysis: Object) -> tuple[RecognisedShaft | None, Remarks]:
         shaft = shaft.reversed()
         outline = anchors.outline_of(analysis, shaft)
     assign(analysis, "SolidCount", analysis.SolidCount or 1)
-    lost = anchors.follow_steps(analysis, outline)
+    lost = {} if is_line(analysis) else anchors.follow_steps(analysis, outline)  # a line has no steps
     follow_notches(analysis, shaft, outline)
     surveyor = Surveyor(shaft, *link)
     try:

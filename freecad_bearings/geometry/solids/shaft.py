@@ -3,20 +3,31 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import Part
 from FreeCAD import Vector
 
-from freecad_bearings.core.design.model import Section
 from freecad_bearings.core.errors import InputError
-from freecad_bearings.core.resources import row_for_size, table
-from freecad_bearings.geometry.recognition.shaft import Notch
+from freecad_bearings.core.shaft.retainers import Thread
+from freecad_bearings.geometry.solids import section_rows
+from freecad_bearings.geometry.solids.section_rows import (
+    CLOSE,
+    Row,
+    has_relief,
+    has_shoulder,
+    radius_at,
+    radius_beside,
+    section_of,
+    shaft_notches,
+)
 
-Row = dict[str, float]
+__all__ = ["Row", "section_of", "shaft_notches", "shaft_solid", "slot"]
 
-_CLOSE = 1e-6
+_MOST_TURNS = 200  # of one thread
+_RUN_OUT = math.radians(15)  # of an undercut
+_FLANK = math.tan(math.radians(30))  # of a thread
 
 
 class _Point(NamedTuple):
@@ -30,26 +41,31 @@ class _Corner(NamedTuple):
 
     chamfer: float = 0.0
     fillet: float = 0.0
+    hollow: "_Hollow | None" = None
 
     @property
     def size(self) -> float:
-        return self.chamfer + self.fillet
+        return self.chamfer + self.fillet + (self.hollow.width if self.hollow else 0.0)
 
 
-def section_of(row: Row) -> Section:
-    diameter = row["diameter_mm"]
-    return Section(row["length_mm"], diameter, row.get("end_diameter_mm", diameter), row.get("bore_mm", 0.0))
+class _Hollow(NamedTuple):
+    """An undercut, or a thread's relief."""
+
+    radius: float
+    depth: float
+    width: float
+    ramp: float  # the length over which it runs out
 
 
 def shaft_solid(rows: Sequence[Row]) -> Part.Shape:
-    """Raises InputError where a chamfer, fillet, keyway or groove has no room."""
+    """Raises InputError where a chamfer, fillet, keyway, groove or thread has no room."""
     return _built(tuple(tuple(row.items()) for row in rows)).copy()
 
 
 @lru_cache(maxsize=4)  # a table is first tried out, and then recomputed
 def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
     rows = [dict(row) for row in cells]
-    starts = [0.0, *accumulate(row["length_mm"] for row in rows)]
+    starts = section_rows.starts_of(rows)
     outside: list[_Point] = []
     inside: list[_Point] = []
     keyways = []
@@ -58,8 +74,7 @@ def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
             _check_joint(rows, index)
             corners = (_corner(rows, index, -1), _corner(rows, index, 1))
             outside += _outline(rows, index, starts[index], corners)
-            if "keyway_mm" in row:
-                keyways.append(_keyway(row, starts[index], max(corner.size for corner in corners)))
+            keyways += _keyways(rows, index, starts[index], corners)
         except InputError as error:
             raise InputError(f"Section {index + 1}: {error}") from None
         inside += [_Point(x, row.get("bore_mm", 0.0) / 2) for x in starts[index : index + 2]]
@@ -72,58 +87,32 @@ def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
     return solid.Solids[0]
 
 
-def shaft_notches(rows: Sequence[Row]) -> tuple[Notch, ...]:
-    """The shoulders, ring grooves and keyways of the solid that the table gives, along the shaft."""
-    notches = []
-    for index, (row, start) in enumerate(
-        zip(rows, accumulate((r["length_mm"] for r in rows), initial=0.0), strict=False)
-    ):
-        end, diameter = start + row["length_mm"], row["diameter_mm"]
-        for side, x in ((-1, start), (1, end)):
-            if 0 <= index + side < len(rows) and _has_shoulder(rows, index, side):
-                notches.append(Notch("shoulder", round(x, 6), radius=row.get("fillet_mm")))
-        if "groove_mm" in row:
-            top, root, _, far = _groove(rows, index, start, (start, end))
-            sizes = ((top.x + far.x) / 2, far.x - top.x, top.radius - root.radius)
-            x, width, depth = (round(size, 6) for size in sizes)
-            notches.append(Notch("ring_groove", x, width=width, depth=depth))
-        if "keyway_mm" in row:
-            notches.append(Notch("keyway", round((start + end) / 2, 6), row["keyway_mm"], *_keyway_size(diameter)))
-    return tuple(sorted(notches, key=lambda notch: notch.x))
-
-
-def _has_shoulder(rows: Sequence[Row], index: int, side: int) -> bool:
-    return _radius_beside(rows, index, side) > _radius(rows[index], side) + _CLOSE
-
-
 def _check_joint(rows: Sequence[Row], index: int) -> None:
     for side in (-1, 1):
-        if 0 <= index + side < len(rows) and rows[index].get("bore_mm", 0.0) / 2 >= _radius_beside(rows, index, side):
+        if 0 <= index + side < len(rows) and rows[index].get("bore_mm", 0.0) / 2 >= radius_beside(rows, index, side):
             raise InputError(f"its bore is wider than section {index + side + 1}, so the two do not join.")
-
-
-def _radius(row: Row, side: int) -> float:
-    section = section_of(row)
-    return (section.diameter if side < 0 else section.end_diameter) / 2
-
-
-def _radius_beside(rows: Sequence[Row], index: int, side: int) -> float:
-    """Past the shaft's end, that of the bore."""
-    if 0 <= index + side < len(rows):
-        return _radius(rows[index + side], -side)
-    return rows[index].get("bore_mm", 0.0) / 2
 
 
 def _corner(rows: Sequence[Row], index: int, side: int) -> _Corner:
     row = rows[index]
-    height = abs(_radius_beside(rows, index, side) - _radius(row, side))
-    if height < _CLOSE:
+    height = abs(radius_beside(rows, index, side) - radius_at(row, side))
+    if has_relief(rows, index, side):
+        thread = Thread(row["thread_mm"])
+        return _Corner(
+            hollow=_Hollow(thread.relief_radius, thread.relief_depth, thread.relief_width, thread.relief_depth)
+        )
+    if height < CLOSE:
         return _Corner()
-    if _has_shoulder(rows, index, side):
+    if "undercut_mm" in row and has_shoulder(rows, index, side):
+        radius, depth, width = section_rows.undercut_of(row)
+        if radius - depth + rows[index + side].get("chamfer_mm", 0.0) > height + CLOSE:
+            raise InputError(f"the undercut takes more of the shoulder than its height, {height:g} mm.")
+        return _Corner(hollow=_Hollow(radius, depth, width, depth / math.tan(_RUN_OUT)))
+    if has_shoulder(rows, index, side):
         corner, needed = _Corner(fillet=row.get("fillet_mm", 0.0)), rows[index + side].get("chamfer_mm", 0.0)
     else:
         corner, needed = _Corner(chamfer=row.get("chamfer_mm", 0.0)), 0.0
-    if corner.size and corner.size + needed > height + _CLOSE:
+    if corner.size and corner.size + needed > height + CLOSE:
         what = "chamfer" if corner.chamfer else "fillet, with the shoulder's chamfer," if needed else "fillet"
         raise InputError(f"the {what} takes {corner.size + needed:g} mm, but the step is only {height:g} mm high.")
     return corner
@@ -134,20 +123,39 @@ def _outline(rows: Sequence[Row], index: int, start: float, corners: tuple[_Corn
     length, end = row["length_mm"], start + row["length_mm"]
     if first.size + last.size >= length:
         raise InputError(f"its chamfers and fillets take all of its {length:g} mm.")
-    slope = (_radius(row, 1) - _radius(row, -1)) / length
-    before, before_via = _corner_points(start, _radius(row, -1), 1, slope, first)
-    after, after_via = _corner_points(end, _radius(row, 1), -1, -slope, last)
-    groove = _groove(rows, index, start, (before[1].x, after[1].x)) if "groove_mm" in row else []
-    return [before[0], before[1]._replace(via=before_via), *groove, after[1], after[0]._replace(via=after_via)]
+    slope = (radius_at(row, 1) - radius_at(row, -1)) / length
+    before = _corner_points(start, radius_at(row, -1), 1, slope, first)
+    after = _reversed(_corner_points(end, radius_at(row, 1), -1, -slope, last))
+    room = before[-1].x, after[0].x
+    if "thread_mm" in row and row.keys() & {"groove_mm", "keyway_mm", "second_keyway_mm"}:
+        raise InputError("a thread needs a section of its own, with no keyway and no ring groove.")
+    cuts = _groove(rows, index, start, room) if "groove_mm" in row else _turns(rows, index, start, room)
+    outline = [*before, *cuts, *after]
+    if min(point.radius for point in outline[1:-1]) <= row.get("bore_mm", 0.0) / 2:
+        raise InputError(
+            f"the {'ring groove' if 'groove_mm' in row else 'undercut or thread'} would cut through to the bore."
+        )
+    return outline
 
 
-def _corner_points(
-    x: float, radius: float, inward: int, slope: float, corner: _Corner
-) -> tuple[tuple[_Point, _Point], tuple[float, float] | None]:
-    """The point on the end face, that on the section's surface, and the middle of an arc between them."""
+def _reversed(points: Sequence[_Point]) -> list[_Point]:
+    vias = [*(point.via for point in points[1:]), None]
+    return [point._replace(via=via) for point, via in zip(points, vias, strict=True)][::-1]
+
+
+def _corner_points(x: float, radius: float, inward: int, slope: float, corner: _Corner) -> list[_Point]:
+    """From the end face to the section's surface."""
+    if hollow := corner.hollow:
+        floor, bend = radius - hollow.depth, hollow.radius * (1 - math.sqrt(0.5))
+        return [
+            _Point(x, floor + hollow.radius),
+            _Point(x + inward * hollow.radius, floor, (x + inward * bend, floor + bend)),
+            _Point(x + inward * (hollow.width - hollow.ramp), floor),
+            _Point(x + inward * hollow.width, radius),
+        ]
     if not corner.fillet:
         size = corner.chamfer
-        return (_Point(x, radius - size), _Point(x + inward * size, radius + slope * size)), None
+        return [_Point(x, radius - size), _Point(x + inward * size, radius + slope * size)]
     # The arc touches the shoulder and the surface, which may be a cone.
     size, tilt = corner.fillet, math.atan(slope)
     centre = radius + slope * size + size / math.cos(tilt)
@@ -155,71 +163,80 @@ def _corner_points(
         (x + inward * size * (1 - math.cos(turn)), centre - size * math.sin(turn))
         for turn in (0.0, (math.pi / 2 + tilt) / 2, math.pi / 2 + tilt)
     )
-    return (_Point(*face), _Point(*surface)), middle
+    return [_Point(*face), _Point(*surface, middle)]
 
 
 def _groove(rows: Sequence[Row], index: int, start: float, room: tuple[float, float]) -> list[_Point]:
-    row = rows[index]
-    diameter = _cylinder_diameter(row, "a ring groove")
-    sizes = {float(size["shaft_mm"]): size for size in table("ring_grooves_din471")}
-    nearest = min(sizes, key=lambda size: abs(size - diameter))
-    if abs(nearest - diameter) > 0.05:
-        raise InputError(f"the table of retaining rings has none for Ø{diameter:g} mm. The nearest is Ø{nearest:g} mm.")
-    width, root = float(sizes[nearest]["width_mm"]), float(sizes[nearest]["groove_diameter_mm"])
-    from_end = _has_shoulder(rows, index, 1) and not _has_shoulder(rows, index, -1)
-    left = start + (row["length_mm"] - row["groove_mm"] - width if from_end else row["groove_mm"])
-    if left <= room[0] or left + width >= room[1]:
-        raise InputError(f"a groove {width:g} mm wide does not fit at {row['groove_mm']:g} mm. Lengthen the section.")
-    if root <= row.get("bore_mm", 0.0):
-        raise InputError("the ring groove would cut through to the bore.")
-    corners = ((left, diameter), (left, root), (left + width, root), (left + width, diameter))
-    return [_Point(x, size / 2) for x, size in corners]
+    row, groove = rows[index], section_rows.ring_groove(rows, index, start)
+    (left, right), top = groove.span, row["diameter_mm"] / 2
+    if left <= room[0] or right >= room[1]:
+        text = "a groove {:g} mm wide does not fit at {:g} mm. Lengthen the section."
+        raise InputError(text.format(groove.width, row["groove_mm"]))
+    root = top - (groove.depth or 0.0)
+    return [_Point(left, top), _Point(left, root), _Point(right, root), _Point(right, top)]
 
 
-def _keyway(row: Row, start: float, margin: float) -> Part.Shape:
-    """Round-ended, and on the +z side, away from the seam."""
-    diameter, length = _cylinder_diameter(row, "a keyway"), row["keyway_mm"]
-    width, depth = _keyway_size(diameter)
-    floor = diameter / 2 - depth
-    longest = row["length_mm"] - 2 * margin
-    if not width < length < longest:
-        raise InputError(f"the keyway must be longer than its width, {width:g} mm, and shorter than {longest:g} mm.")
-    if floor <= row.get("bore_mm", 0.0) / 2:
+def _turns(rows: Sequence[Row], index: int, start: float, room: tuple[float, float]) -> list[_Point]:
+    """A thread is drawn as rings of its profile. A helix would take a hundred times as long."""
+    if "thread_mm" not in rows[index]:
+        return []
+    list(section_rows.thread_notches(rows, index, start))  # refuses a cone
+    thread, top = Thread(rows[index]["thread_mm"]), rows[index]["diameter_mm"] / 2
+    pitch, root, flank = thread.pitch, top - thread.depth, thread.depth * _FLANK
+    count = int((room[1] - room[0]) / pitch - 1 / 8)
+    if not 1 <= count <= _MOST_TURNS:
+        raise InputError(f"a thread with a pitch of {pitch:g} mm must have from 1 to {_MOST_TURNS} turns.")
+    first = (room[0] + room[1] - (count - 1 / 8) * pitch) / 2
+    profile = ((0.0, top), (flank, root), (7 / 8 * pitch - flank, root), (7 / 8 * pitch, top))
+    return [_Point(first + turn * pitch + along, radius) for turn in range(count) for along, radius in profile]
+
+
+def _keyways(rows: Sequence[Row], index: int, start: float, corners: tuple[_Corner, _Corner]) -> list[Part.Shape]:
+    """The first is on the +z side, away from the seam."""
+    row, cuts = rows[index], []
+    diameter, end = row["diameter_mm"], start + row["length_mm"]
+    if nut := section_rows.nut_of(row):
+        # The tab slides in from outside, so its slot is open there.
+        width, depth = nut.tab_slot
+        span = (start - width, end) if section_rows.inwards(rows, index) > 0 else (start, end + width)
+        cuts.append((span, width, depth))
+    for keyway in section_rows.keyways(rows, index, start):
+        assert keyway.length and keyway.width and keyway.depth
+        longest = 2 * min(keyway.x - start - corners[0].size, end - corners[1].size - keyway.x)
+        if not keyway.width < keyway.length < longest:
+            text = "the keyway must be longer than its width, {:g} mm, and shorter than {:g} mm."
+            raise InputError(text.format(keyway.width, longest))
+        cuts.append((keyway.span, keyway.width, keyway.depth))
+    if any(diameter / 2 - depth <= row.get("bore_mm", 0.0) / 2 for _, _, depth in cuts):
         raise InputError("the keyway would cut through to the bore.")
-    middle, half, radius = start + row["length_mm"] / 2, (length - width) / 2, width / 2
-    left, right = middle - half, middle + half
-    slot = _wire(
+    tools = [slot(*span, width, diameter / 2 - depth, diameter) for span, width, depth in cuts]
+    for tool in tools[1:]:
+        tool.rotate(Vector(), Vector(1, 0, 0), 180)
+    return tools
+
+
+def slot(start: float, end: float, width: float, floor: float, height: float) -> Part.Shape:
+    """Round-ended, along x, and from z = `floor` up."""
+    radius = width / 2
+    left, right = start + radius, end - radius
+    outline = _wire(
         [
             _Point(left, -radius),
             _Point(right, -radius),
-            _Point(right, radius, (right + radius, 0.0)),
+            _Point(right, radius, (end, 0.0)),
             _Point(left, radius),
-            _Point(left, -radius, (left - radius, 0.0)),
+            _Point(left, -radius, (start, 0.0)),
         ]
     )
-    slot.translate(Vector(0, 0, floor))
-    return Part.Face(slot).extrude(Vector(0, 0, diameter))
-
-
-def _keyway_size(diameter: float) -> tuple[float, float]:
-    """Its width and depth."""
-    size = row_for_size(table("keyways_din6885"), diameter)
-    if size is None:
-        raise InputError(f"the table of parallel keys has none for Ø{diameter:g} mm.")
-    return float(size["width_mm"]), float(size["shaft_depth_mm"])
-
-
-def _cylinder_diameter(row: Row, what: str) -> float:
-    if _radius(row, -1) != _radius(row, 1):
-        raise InputError(f"{what} needs a cylinder, and this is a cone.")
-    return row["diameter_mm"]
+    outline.translate(Vector(0, 0, floor))
+    return Part.Face(outline).extrude(Vector(0, 0, height))
 
 
 def _wire(points: Sequence[_Point]) -> Part.Wire:
     """In the x–y plane. Lines that run on along the axis are joined, so that a plain bore is one face."""
     kept = [points[0]]
     for point in points[1:]:
-        if math.dist(point[:2], kept[-1][:2]) < _CLOSE:
+        if math.dist(point[:2], kept[-1][:2]) < CLOSE:
             continue
         straight = len(kept) > 1 and not (point.via or kept[-1].via)
         if straight and point.radius == kept[-1].radius == kept[-2].radius and point.x < kept[-1].x < kept[-2].x:
