@@ -55,6 +55,13 @@ def _starting() -> list[Command]:
             "adding.new_shaft",
         ),
         Command(
+            "NewLine",
+            "new-line",
+            tr("New shaft from loads"),
+            tr("Start with only a line for the supports and loads, and have the shaft sized"),
+            "sizing.new_line",
+        ),
+        Command(
             "Analyse",
             "analysis",
             tr("Analyse this shaft"),
@@ -124,6 +131,14 @@ def _designing() -> list[Command]:
             tr("List the shaft's notches with their safety against fatigue, and override or add one"),
             "designing.edit_notches",
             context.has_shaft,
+        ),
+        Command(
+            "Size",
+            "size",
+            tr("Size shaft"),
+            tr("Find the lightest sound steps, bearings, keys, rings and nuts for a parametric shaft"),
+            "sizing.size",
+            context.has_parametric_shaft,
         ),
         Command(
             "Select",

@@ -65,6 +65,10 @@ def has_shaft() -> bool:
     return analysis is not None and analysis.Shaft is not None
 
 
+def has_parametric_shaft() -> bool:
+    return has_shaft() and any(kind_of(item) == SHAFT for item in current_analysis().OutListRecursive)
+
+
 def is_calculated() -> bool:
     analysis = current_analysis()
     return analysis is not None and bool(analysis.Notes)  # only a result brings notes

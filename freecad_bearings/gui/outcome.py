@@ -19,6 +19,7 @@ class Outcome(NamedTuple):
     reason: str = ""
     level: str = "error"
     is_stale: bool = False
+    on_pins: Result | None = None  # the loads and reactions of a line, which has no result
 
 
 def is_stale(analysis: Object) -> bool:
@@ -39,6 +40,10 @@ def outcome_of(analysis: Object) -> Outcome:
     try:
         study = updated_study(analysis)
         shaft = study.shaft
+        if study.is_line:
+            return Outcome(
+                shaft=shaft, reason=tr("Add the loads, then press Size shaft."), level="note", on_pins=study.on_pins()
+            )
         return Outcome(study.result(), shaft, study.notes)
     except InputError as error:
         return Outcome(

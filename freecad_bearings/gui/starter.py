@@ -8,6 +8,7 @@ from freecad_bearings.core.catalogue.types import FIRST_CHOICE, TYPES
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.commands.choosing import set_selected
 from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.document.reading.seats import seat_under
 
 _MINIATURE = 10.0  # mm of bore, below which series 60 is the usual one, and not 62
@@ -17,7 +18,7 @@ def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
     """Each counts as selection's own choice, which the next selection replaces. A named bearing stays."""
     shaft, catalogue = bearings.shaft_of(analysis), bearings.catalogue_of(analysis)
     open_seats = [item for item in members if not item.UseOwnData and (item.Selected or not item.Designation)]
-    if shaft is None:
+    if shaft is None or is_line(analysis):
         return
     for item in open_seats:
         seat = seat_under(shaft, item.Position.Value)

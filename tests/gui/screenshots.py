@@ -6,6 +6,7 @@ import Part
 from PIL import Image  # comes with matplotlib
 from PySide import QtGui
 
+from freecad_bearings import document as bearings
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import models
@@ -78,3 +79,14 @@ def test_a_new_shaft():
     form = run("NewShaft").form
     form.findChild(QtGui.QTableWidget).setCurrentCell(1, 0)
     picture("new-shaft", form)
+
+
+def test_only_loads():
+    plain_background()
+    document = App.newDocument("OnlyLoads")
+    bearings.import_design(document, ADDON / "examples" / "only-loads.json")
+    run("Size")
+    press("OK")
+    look_from_the_side(document)
+    run("Size").view.table.setCurrentCell(0, 3)
+    picture("only-loads")

@@ -4,7 +4,7 @@ from itertools import combinations
 import pytest
 from PySide import QtCore, QtGui
 
-from freecad_bearings.core import analyze, read_design, select
+from freecad_bearings.core import analyze, read_design, select, size
 from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.resources import ADDON
 from freecad_bearings.gui.scene.layout import Wish, place
@@ -74,7 +74,7 @@ def test_the_pointer_reads_the_diagrams():
 @pytest.mark.parametrize(("ground", "text"), [("white", "black"), ("#303030", "white")])
 def test_every_example_is_drawn_in_the_themes_colours(path, ground, text):
     design = load_json(path)
-    view = shown(select(read_design(design)))
+    view = shown((size if "length_mm" in design.get("shaft", ()) else select)(read_design(design)))
     view.setStyleSheet(f"QWidget {{ color: {text}; background: {ground} }}")  # as FreeCAD's themes do
     image = view.diagrams.grab().toImage()
     lightness = [image.pixelColor(x, y).lightness() for x in range(image.width()) for y in range(60, 80)]

@@ -1,9 +1,11 @@
 """What holds a part along the shaft: retaining rings after DIN 471, and KM lock nuts with their MB washers."""
 
 import math
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
+from freecad_bearings.core.design.shaft import Notch
 from freecad_bearings.core.resources import table
 
 SAFETY = 2.0  # on the static capacities, which have none of their own
@@ -104,8 +106,19 @@ class Nut(NamedTuple):
         return self.tab_width_mm, self.thread_mm - self.tab_to_bore_mm + 0.5
 
     @property
+    def slot_run_out(self) -> float:
+        """By how much the slot's round end reaches into the seat, so that the tab can come up to the part."""
+        return self.tab_width_mm / 2 - NUT_OVERLAP
+
+    @property
     def capacity(self) -> float:
         return self.static_axial_N / SAFETY
+
+
+def is_tab_slot(notch: Notch, notches: Iterable[Notch]) -> bool:
+    """A keyway along a thread takes a lock washer's tab, and no key."""
+    threads = (other for other in notches if other.kind == "thread")
+    return notch.kind == "keyway" and any(abs(other.x - notch.x) <= (other.length or 0.0) / 2 + 2 for other in threads)
 
 
 @cache

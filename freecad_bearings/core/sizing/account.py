@@ -109,9 +109,9 @@ def _small_parts(job: Job, found: Found, part: Seated) -> Iterator[SmallPart]:
         yield from [SmallPart("key", name, place.name, (part.start + part.end) / 2)] * count
     if holder:
         capacity = capacity_of(job, holder, part.bearing.chamfer if part.bearing else None)
-        yield SmallPart(
-            str(part.held_by), holder.name, place.name, part.outer_face, _thrust(job, found, part), capacity
-        )
+        either_way = max(place.thrust) if place.support and max(place.thrust) <= capacity else 0.0
+        thrust = max(_thrust(job, found, part), either_way)
+        yield SmallPart(str(part.held_by), holder.name, place.name, part.outer_face, thrust, capacity)
 
 
 def _thrust(job: Job, found: Found, part: Seated) -> float:
@@ -137,6 +137,10 @@ def things_to_do(job: Job, found: Found) -> Iterator[Placed]:
                 "cap": "Screw an end plate to the shaft, or lengthen the shaft.",
                 "spacer": "Clamp it through a spacer, or leave more room beside it.",
             }[str(part.held_by)]
+            if part.held_by == "cap" and not place.support:  # as every hub on a shaft's end is held
+                text = "{:N} push {} off the end of the shaft."
+                yield None, Remark("note", "end_plate_needed", say(text, thrust, place.name), "Screw an end plate on.")
+                continue
             yield place.name if place.support else None, Remark("warning", "not_retained", fact, way_out)
         if place.joint == "integral" and place.gear:
             text = "the teeth of {} are cut on the shaft, which is drawn and calculated with their root, {:Ø.4}."

@@ -13,6 +13,7 @@ from freecad_bearings.core.sizing.seating import Seated
 from freecad_bearings.core.wording import say
 
 _KEY_MARGIN = 1.0  # mm at each end, beside the fillet
+_CHAMFER = 0.04  # of the diameter, at most
 
 
 def shaft_of(job: Job, layout: Layout, two_keys: Collection[int], undercut: Collection[int] = ()) -> Shaft:
@@ -66,7 +67,7 @@ def chamfer_of(layout: Layout, index: int) -> float:
     for side in (-1, 1):
         if (drop := -_rise(layout, index, side)) <= 0:
             continue
-        limits.append(min(step.diameter / 25, (step.end - step.start) / 5))
+        limits.append(min(_CHAMFER * step.diameter, (step.end - step.start) / 5))
         if 0 <= index + side < len(layout.steps):
             beside = layout.steps[index + side]
             limits += [drop - _fillet(layout, index + side), 0.5 * drop]
@@ -89,7 +90,8 @@ def _thread(step: Step, part: Seated) -> Iterator[Notch]:
     yield Notch("groove", relief, thread.relief_radius, thread.relief_depth, thread.relief_width)
     x = _tidy(middle - part.inwards * thread.relief_width / 2)
     yield Notch("thread", x, depth=thread.depth, length=_tidy(length - thread.relief_width))
-    yield Notch("keyway", _tidy(middle), depth=depth, width=width, length=length)
+    x = _tidy(middle + part.inwards * nut.slot_run_out / 2)
+    yield Notch("keyway", x, depth=depth, width=width, length=length + nut.slot_run_out)
 
 
 def _on_seat(part: Seated, two_keys: bool) -> Iterator[Notch]:
@@ -107,10 +109,13 @@ def _on_seat(part: Seated, two_keys: bool) -> Iterator[Notch]:
 def key_length(part: Seated) -> float:
     """The longest standard one under the hub, but no longer than can bear."""
     width, hub = standard_key(part.diameter).width, part.end - part.start
-    margin = _KEY_MARGIN + max(standards.hub_fillet(part.diameter), isinstance(part.holder, Nut))
+    tab_slot = part.holder.tab_width_mm / 2 if isinstance(part.holder, Nut) else 0.0
+    chamfer = 0.0 if part.holder else standards.chamfer_up_to(_CHAMFER * part.diameter)
+    margin = _KEY_MARGIN + max(standards.hub_fillet(part.diameter), tab_slot, chamfer)
     lengths = [length for length in LENGTHS if width + 1 < length <= hub - 2 * margin]
     if not lengths:
-        text = "the hub of {}, {:mm.4} long, is too short for the key of a shaft of {:Ø}."
-        raise Obstacle(say(text, part.place.name, hub, part.diameter), "Lengthen the hub, or press it on.", part.place)
+        text = "{:mm.4} are too short for the hub of {}, with the key of a shaft of {:Ø}."
+        way_out = "Give it more room." if part.place.stretches else "Lengthen the hub, or press it on."
+        raise Obstacle(say(text, hub, part.place.name, part.diameter), way_out, part.place)
     enough = LONGEST_BEARING * part.diameter + width if len(part.place.loads) == 1 else hub
     return float(next((length for length in lengths if length >= enough), lengths[-1]))

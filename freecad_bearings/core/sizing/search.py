@@ -27,6 +27,7 @@ _MOST_ALIKE = 8  # bearings that fail in one way, where a larger one is no cure
 _CURED_BY_SIZE = ("life_too_short", "static_safety_low", "axial_load_too_high", "retainer_overloaded")
 _WORTHWHILE = 0.15  # the least share by which a figure must fall for each share of mass that is added
 _SURE = 0.9  # of the rating that one bearing needed: one below it is not tried
+_RECENT = 6  # shortfalls, among which the cause of an obstacle is sought
 _BIT = 0.01  # mm
 _WAYS_OUT = {
     STRENGTH: "Free that diameter, or take a stronger steel.",
@@ -56,6 +57,7 @@ class Smaller(NamedTuple):
 class Search:
     def __init__(self, job: Job, stock: Stock, aims: Aims, tick: Callable[[], None]) -> None:
         self.job, self.stock, self.aims, self.tick = job, stock, aims, tick
+        self.met: set[str] = set()  # the codes of the shortfalls on the way
         self._trials: dict[object, Trial] = {}
 
     def grown(self, wish: Wish | None = None) -> Found:
@@ -76,7 +78,8 @@ class Search:
             if not trial.shortfalls:
                 by_hand = False
                 continue
-            history.append(trial.shortfalls[0])
+            history += reversed(trial.shortfalls)
+            self.met |= {shortfall.code for shortfall in trial.shortfalls}
             try:
                 wish = self._mended(wish, trial, history)
             except Obstacle:
@@ -161,7 +164,13 @@ class Search:
                 assert part.bearing
                 bearing = with_class(part.bearing, clearance_classes(part.bearing)[rank]) if rank else part.bearing
                 supports.append(replace(support, bearing=bearing, held_by=part.held_by, bore=None))
-            trial = Trial(replace(self.job.design, shaft=shaft, supports=tuple(supports)), layout, self.aims, by_hand)
+            trial = Trial(
+                replace(self.job.design, shaft=shaft, supports=tuple(supports)),
+                layout,
+                self.aims,
+                by_hand,
+                self.job.fixed,
+            )
             tight = (
                 [] if by_hand else [i for i in self._too_tight(trial) if self._has_class(i, parts[i].bearing, ranks)]
             )
@@ -347,9 +356,9 @@ class Search:
 
 def _after(history: list[Shortfall], obstacle: Obstacle) -> Obstacle:
     """With the shortfall that drove the search into it."""
-    if not history:
-        return obstacle
     slot = obstacle.place.slot if obstacle.place else None
-    cause = next((s for s in reversed(history[-3:]) if s.slot == slot), history[-1])
-    fact = say("{} If it is made stronger, {}", cause.fact, obstacle.fact)
+    last = [s for s in history[-_RECENT:] if s.slot in (slot, None) and s.code != "proportion"]
+    if not last:
+        return obstacle
+    fact = say("{} But {}", last[-1].fact, obstacle.fact)
     return Obstacle(fact, obstacle.way_out, obstacle.place, obstacle.is_rim)

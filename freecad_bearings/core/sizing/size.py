@@ -77,6 +77,7 @@ def _located_by(design: Design, chosen: Support) -> Design:
 class _Sizer:
     def __init__(self, progress: Progress | None) -> None:
         self.progress, self.done = progress or (lambda _: None), 0.0
+        self.met: set[str] = set()  # the codes of what has been in the way
 
     def tick(self) -> None:
         self.done += (1 - self.done) * 0.015
@@ -90,11 +91,10 @@ class _Sizer:
         return replace(result, sizing=sizing).with_more(own, assumptions_of(found))
 
     def _with_least_given_up(self, design: Design, also_weighed: bool) -> Outcome:
-        has_gears = any(load.gear for load in design.loads)
-        obstacles: list[Obstacle] = []
+        obstacles = []
         for below_critical, whole_gear_limit in ((True, True), (False, True), (True, False), (False, False)):
-            seen = " ".join(obstacle.fact for obstacle in obstacles)
-            if (not below_critical and "critical" not in seen) or (not whole_gear_limit and not has_gears):
+            given_up = {"near_critical_speed": not below_critical, "gear_misaligned": not whole_gear_limit}
+            if any(is_given_up and code not in self.met for code, is_given_up in given_up.items()):
                 continue
             try:
                 return self._with_teeth_if_need_be(design, Aims(below_critical, whole_gear_limit, also_weighed))
@@ -124,6 +124,7 @@ class _Sizer:
                 found = search.grown()
             except Obstacle as obstacle:
                 obstacles.append(obstacle)
+                self.met |= search.met
                 continue
             # Trimming seldom takes off more than a fifth.
             if best is None or 0.8 * _price(found) < _DEARER * _price(best[1]):

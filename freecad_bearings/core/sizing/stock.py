@@ -56,18 +56,19 @@ class Stock:
 
     def why_none(self, support: Support, least: float, fixed: float | None) -> tuple[str, str]:
         """What is the matter where `upwards` gives nothing, and the way out."""
-        bore = say("a bore of {:mm.5}", fixed) if fixed else say("a bore of {:mm.5} or more", least)
+        bore = say("a bore of {:mm.5}", fixed) if fixed else say("a bore of {:mm.3} or more", least)
         index = self.design.supports.index(support)
         bores = [fixed] if fixed else [bore for bore in self._bores(support) if bore >= least - 1e-6]
-        there = [bearing for size in bores for bearing in considered(self._system, index, size)]
+        there = [b for size in bores for b in considered(self._system, index, size) if self._is_wanted(support, b)]
         housed = [bearing for bearing in there if not housing_misfit(bearing, support)]
-        if there and not housed:
-            return say("no bearing with {} fits the housing of {}.", bore, support.name), "Enlarge the housing."
-        if housed and not any(map(self._is_fast_enough, housed)):
-            speed = self.design.operation.top_speed_rpm
-            return say("no bearing with {} may run at {:rpm.5}.", bore, speed), "Lower the speed or the loads."
-        fact = say("the catalogue has no bearing for {} with {}.", support.name, bore)
-        return fact, "Free that diameter." if fixed else "Allow other types, or name a bearing of your own."
+        if len(housed) < len(there):
+            fact = say("no other stock bearing with {} fits the housing of {}.", bore, support.name)
+            return fact, "Enlarge the housing, or name a series."
+        if not all(map(self._is_fast_enough, housed)):
+            text = "no other stock bearing with {} may run at {:rpm.5}."
+            return say(text, bore, self.design.operation.top_speed_rpm), "Lower the speed, or name a faster series."
+        fact = say("there is no {}stock bearing for {} with {}.", "other " * bool(there), support.name, bore)
+        return fact, "Free that diameter." if fixed else "Ask for less, or name a bearing of your own."
 
     def _bores(self, support: Support) -> list[float]:
         has_usual = not support.series or any(self._with_bore(support, bore) for bore in self._usual)

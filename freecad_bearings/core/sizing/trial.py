@@ -1,6 +1,6 @@
 """One layout, solved and held to every requirement."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -24,6 +24,7 @@ from freecad_bearings.core.wording import apart, say
 
 STRENGTH, BEARING, STIFFNESS, REFINED = range(4)  # the order in which shortfalls are mended
 _LEAST_FOR_BENDING = 0.5  # of a gear's limit, where the bearings alone take the rest and more
+_THINNEST_JOURNAL = 0.5  # of the thickest seat
 _GREATEST_SLOPE = 0.01  # rad, anywhere; well within beam theory
 
 
@@ -46,7 +47,8 @@ class Shortfall(NamedTuple):
 
 
 class Trial:
-    def __init__(self, design: Design, layout: Layout, aims: Aims, by_hand: bool) -> None:
+    def __init__(self, design: Design, layout: Layout, aims: Aims, by_hand: bool, fixed: Collection[int]) -> None:
+        self.fixed = fixed
         self.design, self.layout, self.aims, self.by_hand = design, layout, aims, by_hand
         self.slots = {part.place.name: part.place.slot for part in layout.parts if part.bearing}
         try:
@@ -62,7 +64,9 @@ class Trial:
         if not found and self.aims.also_weighed and self.design.options.self_weight is None:
             found = [
                 shortfall._replace(fact=say("with its weight, {}", shortfall.fact))
-                for shortfall in Trial(with_weight(self.design), self.layout, self.aims, self.by_hand).shortfalls
+                for shortfall in Trial(
+                    with_weight(self.design), self.layout, self.aims, self.by_hand, self.fixed
+                ).shortfalls
             ]
         if not found and self.is_unsolved:
             rated = min(filter(None, self.judgement.rated), key=lambda rated: rated.static_safety)
@@ -82,10 +86,23 @@ class Trial:
 
     def _of(self, judgement: Judgement) -> list[Shortfall]:
         bearings = list(self._bearings(judgement))
-        found = [*self._notches(judgement), *self._hubs(judgement), *(s for s in bearings if s.kind == BEARING)]
+        found = [
+            *self._notches(judgement),
+            *self._hubs(judgement),
+            *(s for s in bearings if s.kind == BEARING),
+        ]
+        found = found or list(self._proportions())
         found = found or [*(s for s in bearings if s.kind == STIFFNESS), *self._gears(judgement)]
         found = found or [*self._critical_speeds(judgement), *self._bending(judgement)]
         return found or bearings
+
+    def _proportions(self) -> Iterator[Shortfall]:
+        """A support that happens to carry little would get a pin that the first knock bends."""
+        least = _THINNEST_JOURNAL * max(part.diameter for part in self.layout.parts if part.place.joint != "integral")
+        for part in self.layout.parts:
+            if part.bearing and part.diameter < least and part.place.slot not in self.fixed:
+                fact = "the journal is less than half as thick as the thickest seat, and easily bent."
+                yield Shortfall(STRENGTH, "proportion", fact, (part.diameter / least) ** 3, part.place.slot)
 
     def _bearings(self, judgement: Judgement) -> Iterator[Shortfall]:
         for rated, errors in zip(judgement.rated, judgement.errors, strict=True):

@@ -120,6 +120,10 @@ def design_to_size(study: Study, fixed: Sequence[Fixed]) -> Values:
     return design
 
 
+def is_current(analysis: Object, proposal: Proposal) -> bool:
+    return design_to_size(updated_study(analysis), proposal.fixed) == proposal.design
+
+
 def accept(analysis: Object, proposal: Proposal) -> None:
     result = proposal.result
     assert result.sizing

@@ -23,6 +23,7 @@ from freecad_bearings.document.properties.kinds import (
     ANALYSIS,
     BEARING,
     CATALOGUE_BEARING,
+    FITTINGS,
     LABEL,
     TYPE_IDS,
     Object,
@@ -33,7 +34,7 @@ from freecad_bearings.document.properties.kinds import (
 from freecad_bearings.document.reading.measured_shaft import shaft_of
 from freecad_bearings.document.reading.placements import container_placement, global_shape
 from freecad_bearings.document.showing import labels
-from freecad_bearings.document.showing.view_hook import BEARING_COLOUR
+from freecad_bearings.document.showing.view_hook import BEARING_COLOUR, FITTINGS_COLOUR
 
 _GUI = "GuiDocument.xml"
 _MATTE = {
@@ -145,10 +146,11 @@ def _provider(item: Object) -> Element:
 
     if kind in TYPE_IDS:
         add("Proxy", "PythonObject", "Python", "MA==", encoded="yes", json="yes")  # 0: anything but None is drawn
-    if kind in (BEARING, CATALOGUE_BEARING):
-        add("ShapeColor", "Color", "PropertyColor", _packed(BEARING_COLOUR))
+    if kind in (BEARING, CATALOGUE_BEARING, FITTINGS):
+        colour = _packed(FITTINGS_COLOUR if kind == FITTINGS else BEARING_COLOUR)
+        add("ShapeColor", "Color", "PropertyColor", colour)
         material = SubElement(properties, "Property", name="ShapeMaterial", type="App::PropertyMaterial")
-        SubElement(material, "PropertyMaterial", _MATTE, diffuseColor=_packed(BEARING_COLOUR))  # all that 1.1 reads
+        SubElement(material, "PropertyMaterial", _MATTE, diffuseColor=colour)  # all that 1.1 reads
     if kind == LABEL:
         add("BackgroundColor", "Color", "PropertyColor", _packed(labels.BACKGROUND))
         add("TextColor", "Color", "PropertyColor", _packed(labels.TEXT))

@@ -4,8 +4,17 @@ from collections.abc import Callable
 
 import FreeCAD as App
 
-from freecad_bearings.document.properties.kinds import BEARING, CATALOGUE_BEARING, TYPE_IDS, Object, kind_of, objects_of
+from freecad_bearings.document.properties.kinds import (
+    BEARING,
+    CATALOGUE_BEARING,
+    FITTINGS,
+    TYPE_IDS,
+    Object,
+    kind_of,
+    objects_of,
+)
 
+FITTINGS_COLOUR = (0.85, 0.68, 0.35)
 BEARING_COLOUR = (0.55, 0.66, 0.82)
 
 _hooks: list[Callable[[Object], None]] = []
@@ -28,6 +37,8 @@ def attach_view(item: Object) -> None:
         return
     if view.Proxy is None and kind_of(item) in (BEARING, CATALOGUE_BEARING):
         view.ShapeColor = BEARING_COLOUR
+    if view.Proxy is None and kind_of(item) == FITTINGS:
+        view.ShapeColor = FITTINGS_COLOUR
     for hook in _hooks:
         hook(item)
     if view.Proxy is None:

@@ -115,7 +115,7 @@ def thread_notches(rows: Sequence[Row], index: int, start: float) -> Iterator[No
     yield Notch("groove", x, width=relief, depth=thread.relief_depth, radius=thread.relief_radius)
     yield Notch("thread", round(middle - way * relief / 2, 6), round(length - relief, 6), depth=thread.depth)
     if nut := nut_of(row):
-        yield Notch("keyway", round(middle, 6), length, *nut.tab_slot)
+        yield Notch("keyway", round(middle + way * nut.slot_run_out / 2, 6), length + nut.slot_run_out, *nut.tab_slot)
 
 
 def has_relief(rows: Sequence[Row], index: int, side: int) -> bool:

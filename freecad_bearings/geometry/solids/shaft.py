@@ -198,8 +198,8 @@ def _keyways(rows: Sequence[Row], index: int, start: float, corners: tuple[_Corn
     if nut := section_rows.nut_of(row):
         # The tab slides in from outside, so its slot is open there.
         width, depth = nut.tab_slot
-        span = (start - width, end) if section_rows.inwards(rows, index) > 0 else (start, end + width)
-        cuts.append((span, width, depth))
+        before, after = (width, nut.slot_run_out)[:: section_rows.inwards(rows, index)]
+        cuts.append(((start - before, end + after), width, depth))
     for keyway in section_rows.keyways(rows, index, start):
         assert keyway.length and keyway.width and keyway.depth
         longest = 2 * min(keyway.x - start - corners[0].size, end - corners[1].size - keyway.x)

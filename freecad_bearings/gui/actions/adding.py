@@ -13,6 +13,7 @@ from freecad_bearings.document.commands.editing import include_weight
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, assign, members_of, name_of
 from freecad_bearings.document.properties.transactions import undo_step
+from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.geometry.recognition import Seat, find_shafts
 from freecad_bearings.gui import context, dialogs, preferences
@@ -169,7 +170,9 @@ def _add_load(
     analysis = context.current_analysis()
     seats = sorted(bearings.likely_seats(analysis), key=lambda seat: -seat.diameter)
     stride = preferences.units().usual(10, 0.5, "mm")
-    size = round(stride * (max(round(2.5 * seats[0].diameter / stride), 1) if seats else 10), 6)
+    size = round(
+        stride * (max(round(2.5 * seats[0].diameter / stride), 1) if seats and not is_line(analysis) else 10), 6
+    )
     used = {name_of(member) for member in members_of(analysis)}
     name = next(
         free for free in (name, *(f"{name} {number}" for number in range(2, len(used) + 2))) if free not in used
@@ -186,7 +189,9 @@ def _add_load(
 def _is_slender(analysis: Object) -> bool:
     """The usual first figures would break such a shaft, and greet the user with a page of errors."""
     shaft = bearings.shaft_of(analysis)
-    return shaft is not None and max(section.diameter for section in shaft.sections) < _SLENDER
+    return (
+        shaft is not None and not is_line(analysis) and max(section.diameter for section in shaft.sections) < _SLENDER
+    )
 
 
 def _usual_force(analysis: Object) -> float:

@@ -11,6 +11,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.files import require_writable
 from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.assets import ADDON, tr
 from freecad_bearings.gui.scene.camera import look_from_the_side
@@ -24,7 +25,7 @@ def open_example() -> None:
     document = App.newDocument(path.stem)
     with one_step(document, tr("Open an example")), dialogs.busy():
         analysis = bearings.import_design(document, path)
-        bearings.select_bearings(analysis)
+        (bearings.size_shaft if is_line(analysis) else bearings.select_bearings)(analysis)
     _present(analysis, is_alone=True)
 
 

@@ -20,6 +20,9 @@ _PANELS: dict[str | None, Callable[[Object], Panel]] = {
 
 
 def edit(item: Object) -> None:
+    if kinds.kind_of(item) == kinds.FITTINGS:  # they follow the table of their shaft
+        item = item.Shaft
+        kinds.require(item, kinds.SHAFT)
     with one_step(item.Document, tr("Edit {name}").format(name=item.Label), stays_open=True):
         item.Document.recompute()
         show_panel(item)

@@ -57,7 +57,7 @@ class Overlays:
             self._timer.stop()
 
     def _marks(self, analysis: Object, outcome: Outcome, units: Units) -> list[Mark]:
-        result, shaft = outcome.result, outcome.shaft
+        result, shaft = outcome.result or outcome.on_pins, outcome.shaft
         if shaft is None or not analysis.Visibility:
             return []
         maker = Marks(shaft.sections, units)
@@ -66,6 +66,7 @@ class Overlays:
             shown = [load.Visibility for load in loads_of(analysis) if is_active(load)]
             marks += maker.reactions(result, result.shaft) if preferences.read("show_reactions") else ()
             marks += maker.loads(result, result.shaft, shown) if preferences.read("show_loads") else ()
+        if result and result.shaft and not outcome.on_pins:
             marks += maker.bent_axis(result.shaft) if preferences.read("show_bending") else ()
             below = shaft.placement.Rotation.inverted().multVec(-upward(shaft.placement))  # the labels stand above
             marks += maker.notches(result.shaft, below) if preferences.read("show_notches") else ()

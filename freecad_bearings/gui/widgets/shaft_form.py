@@ -61,6 +61,10 @@ def _columns() -> list[Column]:
         "fillet_mm": (tr("Fillet"), tr("The radius between the step and a shoulder beside it")),
         "keyway_mm": (tr("Keyway"), tr("The length of a standard keyway in the middle of the step")),
         "groove_mm": (tr("Groove"), tr("From the shoulder to a standard retaining-ring groove: the bearing's width")),
+        "undercut_mm": (tr("Undercut"), tr("The radius of a standard undercut in place of the fillet")),
+        "thread_mm": (tr("Pitch"), tr("Of a metric thread all along the step")),
+        "keyway_from_mm": (tr("Keyway at"), tr("From the shoulder to the keyway, unless that is in the middle")),
+        "second_keyway_mm": (tr("Keyway 2"), tr("The length of a keyway opposite the first")),
         "bore_mm": (tr("Bore"), tr("The inside diameter of a hollow step")),
         "end_diameter_mm": (tr("End Ø"), tr("Makes the step a cone")),
     }

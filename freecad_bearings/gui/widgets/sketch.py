@@ -40,6 +40,7 @@ class ShaftSketch(QtGui.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._sections: Sequence[Section] = ()
+        self.beside: Sequence[Section] = ()  # those of another sketch, whose scale it shares
         self._marked = -1
         self._x: float | None = None
         self.setFixedHeight(70)
@@ -67,7 +68,9 @@ class ShaftSketch(QtGui.QWidget):
 
     def _placing(self) -> Place:
         length = sum(section.length for section in self._sections)
-        scale = min((self.width() - 8) / length, (self.height() / 2 - 3) / greatest_radius(self._sections))
+        scale = min(
+            (self.width() - 8) / length, (self.height() / 2 - 3) / greatest_radius([*self._sections, *self.beside])
+        )
         left = (self.width() - scale * length) / 2
         return lambda x, radius: QtCore.QPointF(left + scale * x, self.height() / 2 - scale * radius)
 

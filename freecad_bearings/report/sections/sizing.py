@@ -12,6 +12,7 @@ _REQUIREMENTS = {
     "standard": "nut",
     "least": "turning",
     "mass": "mass",
+    "proportion": "handling",
     "bending": "stiffness",
     "shaft_fatigue_low": "fatigue",
     "shaft_overstressed": "yield",
@@ -39,7 +40,7 @@ def sizing_chapter(result: Result) -> Blocks:
     head = ("From x, mm", "Length, mm", "d, mm", "Step", "Decided by", "Why no less")
     yield Table("rrrlll", head, list(map(_step, result.sizing.steps)))
     if result.sizing.parts:
-        head = ("For", "Part", "Designation", "x, mm", "Thrust on it, N", "Holds, N")
+        head = ("For", "Part", "Designation", "x, mm", "Thrust, N", "Holds, N")
         yield from section("Keys, rings and nuts", [Table("lllrrr", head, list(map(_part, result.sizing.parts)))])
 
 

@@ -133,7 +133,9 @@ DESIGNS = {
 
 
 def from_a_document(design):
-    return design | {"shaft": design["shaft"] | {"origin": "model"}} if "shaft" in design else design
+    return (
+        design | {"shaft": design["shaft"] | {"origin": "model"}} if "sections" in design.get("shaft", ()) else design
+    )
 
 
 def paths(key, prefix=""):
