@@ -48,7 +48,13 @@ def existing(path: Path, where: str = "") -> str:
 
 
 def read_source(
-    path: Path, speed: float | None, life: float | None, catalogue: Path | None, reselect: bool, sizing: bool = False, **machine: Any
+    path: Path,
+    speed: float | None,
+    life: float | None,
+    catalogue: Path | None,
+    reselect: bool,
+    sizing: bool = False,
+    **machine: Any,
 ) -> Source:
     own = existing(catalogue, "--catalogue ") if catalogue else None
     if path.suffix.lower() in MODELS:

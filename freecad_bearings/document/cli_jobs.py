@@ -19,8 +19,8 @@ from freecad_bearings.document.commands.choosing import design_to_select, set_se
 from freecad_bearings.document.commands.design_files import import_design, measured_keys, shaft_in_file
 from freecad_bearings.document.commands.machine_editing import select_for
 from freecad_bearings.document.commands.machine_requests import Request, is_for_several_shafts, requested_study
-from freecad_bearings.document.commands.step_files import open_step
 from freecad_bearings.document.commands.sizing import design_to_size, put_sized, sizable_shaft
+from freecad_bearings.document.commands.step_files import open_step
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.kinds import Object, assign
 from freecad_bearings.document.properties.sizing_record import read_fixed
@@ -53,7 +53,12 @@ def measure(path: str, label: str | None = None, notches: Any = None, supports: 
 
 
 def extract(
-    path: str, speed: float | None = None, life: float | None = None, reselect: bool = False, sizing: bool = False, **more: Any
+    path: str,
+    speed: float | None = None,
+    life: float | None = None,
+    reselect: bool = False,
+    sizing: bool = False,
+    **more: Any,
 ) -> Values:
     """The design that a document holds, in our objects or else in FEM constraints; or those of a machine's `shafts`.
 

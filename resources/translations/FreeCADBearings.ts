@@ -28,6 +28,7 @@
 <message><source>Add pulley</source><translation type="unfinished"/></message>
 <message><source>Add pulley or sprocket</source><translation type="unfinished"/></message>
 <message><source>Add row</source><translation type="unfinished"/></message>
+<message><source>Add the loads, then press Size shaft.</source><translation type="unfinished"/></message>
 <message><source>Add torque</source><translation type="unfinished"/></message>
 <message><source>Added</source><translation type="unfinished"/></message>
 <message><source>Against other unbalances on the shaft</source><translation type="unfinished"/></message>
@@ -49,6 +50,7 @@
 <message><source>An expression drives the position. Change it in the property editor.</source><translation type="unfinished"/></message>
 <message><source>Analyse shaft</source><translation type="unfinished"/></message>
 <message><source>Analyse this shaft</source><translation type="unfinished"/></message>
+<message><source>Analysis</source><translation type="unfinished"/></message>
 <message><source>Angular contact ball bearing</source><translation type="unfinished"/></message>
 <message><source>Another direction</source><translation type="unfinished"/></message>
 <message><source>Any</source><translation type="unfinished"/></message>
@@ -184,6 +186,7 @@
 <message><source>Fatigue method</source><translation type="unfinished"/></message>
 <message><source>Fillet</source><translation type="unfinished"/></message>
 <message><source>Filter by designation</source><translation type="unfinished"/></message>
+<message><source>Find the lightest sound steps, bearings, keys, rings and nuts for a parametric shaft</source><translation type="unfinished"/></message>
 <message><source>Findings</source><translation type="unfinished"/></message>
 <message><source>Fit</source><translation type="unfinished"/></message>
 <message><source>Fit a parametric shaft's seat and shoulder to the bearing that it needs</source><translation type="unfinished"/></message>
@@ -207,6 +210,7 @@
 <message><source>Format</source><translation type="unfinished"/></message>
 <message><source>Four-bolt flange unit</source><translation type="unfinished"/></message>
 <message><source>Fr and Fa are of the most damaging duty step.</source><translation type="unfinished"/></message>
+<message><source>Free all diameters</source><translation type="unfinished"/></message>
 <message><source>Friction in the fit</source><translation type="unfinished"/></message>
 <message><source>Friction of the teeth</source><translation type="unfinished"/></message>
 <message><source>Friction μ</source><translation type="unfinished"/></message>
@@ -217,6 +221,7 @@
 <message><source>From the middle to either side</source><translation type="unfinished"/></message>
 <message><source>From the shaft's first end</source><translation type="unfinished"/></message>
 <message><source>From the shoulder to a standard retaining-ring groove: the bearing's width</source><translation type="unfinished"/></message>
+<message><source>From the shoulder to the keyway, unless that is in the middle</source><translation type="unfinished"/></message>
 <message><source>Further forces and moments</source><translation type="unfinished"/></message>
 <message><source>Further requirements</source><translation type="unfinished"/></message>
 <message><source>Gear</source><translation type="unfinished"/></message>
@@ -280,6 +285,8 @@
 <message><source>Key steel's</source><translation type="unfinished"/></message>
 <message><source>Key's yield strength</source><translation type="unfinished"/></message>
 <message><source>Keyway</source><translation type="unfinished"/></message>
+<message><source>Keyway 2</source><translation type="unfinished"/></message>
+<message><source>Keyway at</source><translation type="unfinished"/></message>
 <message><source>Kind</source><translation type="unfinished"/></message>
 <message><source>Kind of gear</source><translation type="unfinished"/></message>
 <message><source>Known</source><translation type="unfinished"/></message>
@@ -342,6 +349,7 @@
 
 {names}</source><translation type="unfinished"/></message>
 <message><source>New shaft</source><translation type="unfinished"/></message>
+<message><source>New shaft from loads</source><translation type="unfinished"/></message>
 <message><source>Nitriding</source><translation type="unfinished"/></message>
 <message><source>No solid of this document looks like a shaft. Click one and try again to learn why.</source><translation type="unfinished"/></message>
 <message><source>No torque</source><translation type="unfinished"/></message>
@@ -360,6 +368,7 @@
 <message><source>Number of keys</source><translation type="unfinished"/></message>
 <message><source>Nut</source><translation type="unfinished"/></message>
 <message><source>Of a bevel gear, in the middle of its teeth</source><translation type="unfinished"/></message>
+<message><source>Of a metric thread all along the step</source><translation type="unfinished"/></message>
 <message><source>Of the bearings, when running</source><translation type="unfinished"/></message>
 <message><source>Of the shaft and its masses</source><translation type="unfinished"/></message>
 <message><source>Of the whole shaft. A notch may have its own.</source><translation type="unfinished"/></message>
@@ -399,6 +408,7 @@
 <message><source>Peak factor</source><translation type="unfinished"/></message>
 <message><source>Pictures (*.png *.jpg *.jpeg)</source><translation type="unfinished"/></message>
 <message><source>Pillow block</source><translation type="unfinished"/></message>
+<message><source>Pitch</source><translation type="unfinished"/></message>
 <message><source>Pitch diameter</source><translation type="unfinished"/></message>
 <message><source>Plain envelope</source><translation type="unfinished"/></message>
 <message><source>Plastic</source><translation type="unfinished"/></message>
@@ -483,6 +493,7 @@
 <message><source>Shaft</source><translation type="unfinished"/></message>
 <message><source>Shaft fatigue</source><translation type="unfinished"/></message>
 <message><source>Shaft fit</source><translation type="unfinished"/></message>
+<message><source>Shaft length</source><translation type="unfinished"/></message>
 <message><source>Shaft steel</source><translation type="unfinished"/></message>
 <message><source>Shear deformation</source><translation type="unfinished"/></message>
 <message><source>Shear force</source><translation type="unfinished"/></message>
@@ -492,7 +503,9 @@
 <message><source>Show results</source><translation type="unfinished"/></message>
 <message><source>Show the window with lives, findings and diagrams</source><translation type="unfinished"/></message>
 <message><source>Show this in the 3D view</source><translation type="unfinished"/></message>
+<message><source>Size shaft</source><translation type="unfinished"/></message>
 <message><source>Sizes</source><translation type="unfinished"/></message>
+<message><source>Sizing the shaft…</source><translation type="unfinished"/></message>
 <message><source>Slight contamination</source><translation type="unfinished"/></message>
 <message><source>Slope at {gear}</source><translation type="unfinished"/></message>
 <message><source>Solid</source><translation type="unfinished"/></message>
@@ -505,10 +518,12 @@
 <message><source>Sprocket</source><translation type="unfinished"/></message>
 <message><source>Spur or helical</source><translation type="unfinished"/></message>
 <message><source>Start one from a template…</source><translation type="unfinished"/></message>
+<message><source>Start with only a line for the supports and loads, and have the shaft sized</source><translation type="unfinished"/></message>
 <message><source>Static rating C0</source><translation type="unfinished"/></message>
 <message><source>Static safety</source><translation type="unfinished"/></message>
 <message><source>Steady</source><translation type="unfinished"/></message>
 <message><source>Steel</source><translation type="unfinished"/></message>
+<message><source>Step</source><translation type="unfinished"/></message>
 <message><source>Strengthening</source><translation type="unfinished"/></message>
 <message><source>Stress</source><translation type="unfinished"/></message>
 <message><source>Structural</source><translation type="unfinished"/></message>
@@ -536,16 +551,19 @@
 <message><source>The catalogue's</source><translation type="unfinished"/></message>
 <message><source>The classes of hub and shaft</source><translation type="unfinished"/></message>
 <message><source>The corner of a shoulder carries no stress</source><translation type="unfinished"/></message>
+<message><source>The design has changed, so it was sized again.</source><translation type="unfinished"/></message>
 <message><source>The diameter; of a cone, at its start</source><translation type="unfinished"/></message>
 <message><source>The expression {expression} drives this. Change it in the property editor.</source><translation type="unfinished"/></message>
 <message><source>The force and the mass are spread evenly over it, about the position</source><translation type="unfinished"/></message>
 <message><source>The greatest</source><translation type="unfinished"/></message>
 <message><source>The greatest load, at start or stall, over the heaviest in running</source><translation type="unfinished"/></message>
 <message><source>The inside diameter of a hollow step</source><translation type="unfinished"/></message>
+<message><source>The length of a keyway opposite the first</source><translation type="unfinished"/></message>
 <message><source>The length of a standard keyway in the middle of the step</source><translation type="unfinished"/></message>
 <message><source>The model does not say how the shaft runs.</source><translation type="unfinished"/></message>
 <message><source>The model has changed since it was calculated.</source><translation type="unfinished"/></message>
 <message><source>The radius between the step and a shoulder beside it</source><translation type="unfinished"/></message>
+<message><source>The radius of a standard undercut in place of the fillet</source><translation type="unfinished"/></message>
 <message><source>The report is in {path}</source><translation type="unfinished"/></message>
 <message><source>The ring that turns relative to the load</source><translation type="unfinished"/></message>
 <message><source>The same bearing on every seat</source><translation type="unfinished"/></message>
@@ -561,6 +579,7 @@
 <message><source>The type's</source><translation type="unfinished"/></message>
 <message><source>The worm's, also on its wheel</source><translation type="unfinished"/></message>
 <message><source>There and back</source><translation type="unfinished"/></message>
+<message><source>There are no loads to size the shaft for. Add a gear, a pulley or a force.</source><translation type="unfinished"/></message>
 <message><source>There are {count} solids that could be the shaft, such as {label}. Click the one to analyse.</source><translation type="unfinished"/></message>
 <message><source>There is no such file.</source><translation type="unfinished"/></message>
 <message><source>This document has no analysis.</source><translation type="unfinished"/></message>
@@ -586,6 +605,7 @@
 <message><source>Twist</source><translation type="unfinished"/></message>
 <message><source>Two-bolt flange unit</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>
+<message><source>Type a diameter to fix it, or clear it to free it again.</source><translation type="unfinished"/></message>
 <message><source>Typed</source><translation type="unfinished"/></message>
 <message><source>Types</source><translation type="unfinished"/></message>
 <message><source>Typical contamination</source><translation type="unfinished"/></message>
@@ -625,6 +645,7 @@
 <message><source>X and Y</source><translation type="unfinished"/></message>
 <message><source>Yield</source><translation type="unfinished"/></message>
 <message><source>Yield strength</source><translation type="unfinished"/></message>
+<message><source>You get a line with two supports. Move them, add the gears and other loads, and press Size shaft.</source><translation type="unfinished"/></message>
 <message><source>Young's modulus</source><translation type="unfinished"/></message>
 <message><source>assumed {notch}</source><translation type="unfinished"/></message>
 <message><source>fatigue</source><translation type="unfinished"/></message>
@@ -650,6 +671,7 @@
 <message><source>{value} at x = {x}</source><translation type="unfinished"/></message>
 <message><source>{value}, limit {limit}</source><translation type="unfinished"/></message>
 <message><source>Ø</source><translation type="unfinished"/></message>
+<message><source>Ø now</source><translation type="unfinished"/></message>
 <message><source>Ø{diameter}, {start} to {end}</source><translation type="unfinished"/></message>
 <message><source>“{text}” could mean {small} or {large}. Type one of these.</source><translation type="unfinished"/></message>
 <message><source>“{text}” is not a number.</source><translation type="unfinished"/></message>

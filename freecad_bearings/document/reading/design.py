@@ -117,7 +117,9 @@ class Study:
     def result(self, curves: bool = False) -> Result:
         design = self.complete_design()
         with self.naming_members():
-            result = _analysed(json.dumps(design), catalogue_of(self.analysis), curves, self.guesses).with_more(self.findings)
+            result = _analysed(json.dumps(design), catalogue_of(self.analysis), curves, self.guesses).with_more(
+                self.findings
+            )
         sizing = read_account(self.analysis, design)
         return replace(result, sizing=sizing) if sizing else result
 
