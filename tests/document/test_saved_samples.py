@@ -1,4 +1,4 @@
-"""Documents that earlier releases saved. Never write a sample again."""
+"""Documents as each format saved them. Never write the sample of a released format again."""
 
 import math
 from pathlib import Path
@@ -8,6 +8,7 @@ import pytest
 
 from freecad_bearings import document as bearings
 from tests.document import designs
+from tests.document.machine import gearboxes
 
 HERE = Path(__file__).parent
 SHAFT_KG = sum(math.pi / 4 * d**2 * length for length, d in designs.STEPS) * 7850e-9
@@ -50,3 +51,27 @@ def test_a_heavy_rotor_that_format_1_passed_without_its_weight_fails(document):
     analysis.LeaveWeightOut = True
     sample.recompute()
     assert analysis.Passed
+
+
+def test_format_2_keeps_its_machine_housed_units_notch_and_sized_shaft(document):
+    sample = recomputed("format-2.FCStd")
+    _, output, rod, sized = bearings.analyses(sample)
+    assert all(analysis.Passed for analysis in bearings.analyses(sample))
+
+    sample.Machine.Power_kW = 10
+    sample.recompute()
+    force = gearboxes.tooth_force(10, 1200, 16)
+    assert designs.radial_loads(output) == pytest.approx([force * 83 / 136, force * 53 / 136])
+    assert abs(output.Speed_rpm) == 600
+
+    design = bearings.design_of(rod)
+    assert design["operation"]["duty"] == [{"time_share": 0.5, "loads": {"Drum": 0}}, {"time_share": 0.5}]
+    assert design["shaft"]["notches"] == [{"kind": "cross_hole", "x_mm": 120, "hole_mm": 4}]
+    assert design["options"] == {"supports": "rigid", "self_weight": False}
+    assert [load.get("length_mm") for load in design["loads"]] == [None, None, 100]
+    hanging = bearings.bearings_of(rod)[0]
+    assert hanging.Shape.optimalBoundingBox().ZMax == pytest.approx(36.5, abs=0.1)
+
+    fittings, shaft = sample.Fittings.Shape.Solids, bearings.parametric_shaft_of(sized)
+    assert len(fittings) == 5 and all(solid.distToShape(shaft.Shape)[0] < 1e-3 for solid in fittings)
+    designs.assert_settled(sample)
