@@ -69,6 +69,14 @@ def _starting() -> list[Command]:
             "adding.analyse",
             context.has_shapes,
         ),
+        Command(
+            "Machine",
+            "machine",
+            tr("Read the machine"),
+            tr("Find all shafts with their bearings and gears, and follow the power from the selected shaft"),
+            "machine.read",
+            context.has_shapes,
+        ),
     ]
 
 

@@ -4,8 +4,10 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from freecad_bearings.document.properties.kinds import (
+    ANALYSIS,
     BEARING,
     LABEL,
+    MACHINE,
     SHAFT,
     Object,
     analyses,
@@ -36,11 +38,20 @@ def current_analysis() -> Object:
     last = next((analysis for analysis in found if analysis.Name == _last_used.get(document.Name)), found[0])
     if not Gui.Control.activeDialog():
         for item in Gui.Selection.getSelection():
-            owners = [analysis for analysis in found if analysis == item or analysis in item.InListRecursive]
+            owners = [analysis for analysis in found if analysis in _users(item)]
             if owners and last not in owners:
                 last = owners[0]
         _last_used[document.Name] = last.Name
     return last
+
+
+def _users(item: Object) -> list[Object]:
+    """It and all that depend on it, but for the other shafts of a machine."""
+    users = [item]
+    for user in users:
+        if kind_of(user) not in (ANALYSIS, MACHINE):
+            users += [other for other in dict.fromkeys(user.InList) if other not in users]
+    return users
 
 
 def picks() -> list[Pick]:

@@ -12,6 +12,7 @@ from freecad_bearings.document.properties.kinds import Object, name_of
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.command_names import run_command
+from freecad_bearings.gui.machine_results import MachineResults
 from freecad_bearings.gui.outcome import Outcome
 from freecad_bearings.gui.widgets.basics import button, column, row, tip
 from freecad_bearings.gui.widgets.fields import CheckField
@@ -32,6 +33,8 @@ class ResultsDock(QtGui.QDockWidget):
         self._misfit: str | None = None  # the name of a bearing that does not match its seat
         self._buttons = row(self.recompute, self.select, self.resize_seat)
         self.view.column.insertWidget(1, self._buttons)
+        self.machine = MachineResults(redraw)
+        self.view.column.insertWidget(0, self.machine.view)
         titles = {
             "show_loads": tr("Loads"),
             "show_reactions": tr("Reactions"),
@@ -71,6 +74,7 @@ class ResultsDock(QtGui.QDockWidget):
             self.view.show_result(result, units, outcome.notes)
         self._shown = (result, units, outcome.notes)
         self._offer(analysis, outcome)
+        self.machine.refresh(analysis, outcome, units)
 
     def _offer(self, analysis: Object, outcome: Outcome) -> None:
         """The next step, as a button."""
@@ -97,6 +101,7 @@ class ResultsDock(QtGui.QDockWidget):
 
     def hold(self, problem: str) -> None:
         self._shown = ()
+        self.machine.view.hide()
         self.view.show_reason(problem, "error", greyed=True)
 
 

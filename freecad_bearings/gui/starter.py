@@ -18,15 +18,20 @@ def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
     """Each counts as selection's own choice, which the next selection replaces. A named bearing stays."""
     shaft, catalogue = bearings.shaft_of(analysis), bearings.catalogue_of(analysis)
     open_seats = [item for item in members if not item.UseOwnData and (item.Selected or not item.Designation)]
+    open_seats = [item for item in open_seats if not item.Parts]  # what is drawn is not replaced unasked
     if shaft is None or is_line(analysis):
         return
     for item in open_seats:
         seat = seat_under(shaft, item.Position.Value)
         is_limited = item.AllowedTypes or item.AllowedSeries or item.Axial in ("+x", "-x")
+        bore = bearings.values_of(item).get("housing", {}).get("bore_mm")
         fitting = [
             bearing
             for bearing in catalogue.with_bore(seat.diameter_mm)
-            if bearing.type == FIRST_CHOICE and bearing.width <= seat.end_mm - seat.start_mm and not is_limited
+            if bearing.type == FIRST_CHOICE
+            and bearing.width <= seat.end_mm - seat.start_mm
+            and not is_limited
+            and (not bore or abs(bearing.outside - bore) < 0.01)
         ]
         best = max(fitting, key=_merit, default=None)
         set_selected(item, best.designation if best else None)

@@ -31,7 +31,7 @@ def icon_name(item: Object) -> str:
         )
     if kind == kinds.BEARING:
         return "bearing" + _mark(item, _is_rated(item))
-    return "shaft" if kind in (kinds.SHAFT, kinds.FITTINGS) else "bearing"
+    return {kinds.SHAFT: "shaft", kinds.FITTINGS: "shaft", kinds.MACHINE: "machine"}.get(str(kind), "bearing")
 
 
 def _is_rated(bearing: Object) -> bool:

@@ -10,6 +10,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import models
+from tests.gui.test_machine import open_gearbox
 from tests.gui.user import answering, click_in_view, double_click, example_named, press, results, run, wait
 from tests.keyboard import choose, type_in
 
@@ -90,3 +91,14 @@ def test_only_loads():
     look_from_the_side(document)
     run("Size").view.table.setCurrentCell(0, 3)
     picture("only-loads")
+
+
+def test_a_machine(tmp_path):
+    plain_background()
+    App.ParamGet("User parameter:BaseApp/Preferences/Mod/Import/hSTEP").SetBool("ReadShapeCompoundMode", False)
+    open_gearbox(tmp_path)
+    click_in_view((-50, -11, 0))
+    fields = run("Machine").body.fields
+    for path, text in (("speed_rpm", "1450"), ("required_life_h", "20000"), ("power_kW", "4")):
+        type_in(fields[path], text)
+    picture("machine")

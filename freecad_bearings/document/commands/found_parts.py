@@ -12,6 +12,7 @@ from freecad_bearings.document.commands.editing import add_member
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.inputs import write_values
 from freecad_bearings.document.properties.kinds import Object, assign, bearings_of, loads_of, members_of, name_of
+from freecad_bearings.document.properties.machine import ANALYSIS_OF
 from freecad_bearings.document.properties.part_links import (
     HOUSING,
     PARTS,
@@ -26,9 +27,16 @@ from freecad_bearings.document.properties.part_links import (
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.measured_shaft import shaft_link, shaft_of
-from freecad_bearings.document.reading.parts.measuring import Drawn, found_shaft, link_of, parts_on, read_document
+from freecad_bearings.document.reading.parts.measuring import (
+    Drawn,
+    found_shaft,
+    is_picked,
+    link_of,
+    parts_on,
+    read_document,
+)
 from freecad_bearings.document.reading.parts.values import on_the_shaft, place_of
-from freecad_bearings.document.reading.placements import global_shape, owner_of
+from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.document.reading.seats import centre_of, in_shaft, place_on_span, seat_under
 from freecad_bearings.document.reading.updating import update_inputs
 from freecad_bearings.geometry.recognition import Assembly, RecognisedShaft
@@ -100,20 +108,18 @@ def add_wheel(analysis: Object, root: Object, subname: str = "", **values: objec
     kinds.require(root)
     if not isinstance(subname, str):
         raise InputError('subname must be text, such as "Face3".')
-    shaft, owner = shaft_of(analysis), owner_of(root, subname)
-    if shaft is None:
+    shaft, link = shaft_of(analysis), shaft_link(analysis)
+    if shaft is None or link is None:
         return None
-    assembly = read_document(analysis.Document, catalogue_of(analysis))
+    assembly, chosen = read_document(analysis.Document, catalogue_of(analysis)), is_picked(root, subname)
     wheels = [entry for entry in drawn_on(analysis, assembly) if isinstance(entry.part, Wheel)]
-    picked = [entry for entry in wheels if any(link[:2] == owner for link in entry.links)]
+    picked = [entry for entry in wheels if any(map(chosen, entry.links))]
+    is_shaft = chosen(SolidLink(*link, analysis.SolidIndex))
     if picked and Part.splitSubname(subname)[2]:
         x = in_shaft(shaft, centre_of([global_shape(root, subname)])).x
         picked.sort(key=lambda entry: abs(entry.part.x - x))
-        if owner == shaft_link(analysis) and abs(picked[0].part.x - x) > picked[0].part.width / 2 + 0.1:
-            return None
-    elif owner == shaft_link(analysis):
-        return None
-    if not picked:
+        is_shaft = is_shaft and abs(picked[0].part.x - x) > picked[0].part.width / 2 + 0.1  # beside its own teeth
+    if is_shaft or not picked:
         return None
     if (there := _load_at(analysis, picked[0])) and there.Parts:
         raise InputError(f"{picked[0].part.label} is in the analysis already, as {name_of(there)}.")
@@ -128,7 +134,8 @@ def load_from(analysis: Object, entry: Drawn, wheels: list[Drawn], load: Object 
     part, shaft = entry.part, shaft_of(analysis)
     assert isinstance(part, Wheel) and shaft
     if load is None:
-        name = f"{part.kind.capitalize()} of {part.label}" if part.is_integral else part.label
+        is_nameless = part.is_integral or part.label == shaft.label
+        name = f"{part.kind.capitalize()} of {analysis.Label.removeprefix(ANALYSIS_OF)}" if is_nameless else part.label
         values = {"name": free_name(analysis, name), **place_of(part, shaft)}
         load = add_member(analysis, kinds.LOAD, values | ({} if part.kind == "hub" else {"power_kW": 0}))
         load.Kind = "mass" if part.kind == "hub" else part.kind
@@ -190,7 +197,8 @@ def _support_at(analysis: Object, entry: Drawn, shaft: RecognisedShaft) -> Objec
 def _load_at(analysis: Object, entry: Drawn) -> Object | None:
     part = entry.part
     kind = "mass" if part.kind == "hub" else part.kind
-    there = [load for load in loads_of(analysis) if load.Kind == kind and not part_state(load).get("again")]
+    there = [load for load in loads_of(analysis) if not part_state(load).get("again")]
+    there = [load for load in there if (entry.links[0].owner in load.Parts if load.Parts else load.Kind == kind)]
     there = [
         load
         for load in there

@@ -24,8 +24,8 @@ from freecad_bearings.document.properties.part_links import PARTS, guess, part_s
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.machine.wheels import as_mates
 from freecad_bearings.document.reading.measured_shaft import shaft_of
-from freecad_bearings.document.reading.parts.measuring import found_shaft, link_of, read_document
-from freecad_bearings.document.reading.placements import global_shape, owner_of
+from freecad_bearings.document.reading.parts.measuring import found_shaft, is_picked, link_of, read_document
+from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.document.reading.seats import in_shaft
 from freecad_bearings.document.reading.updating import updated_train
 from freecad_bearings.geometry.recognition import AssembledShaft, Assembly
@@ -84,13 +84,13 @@ def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledS
         return by_label[one_of(drive, list(by_label), "shaft")]
     root, subname = drive if isinstance(drive, tuple) else (drive, "")
     kinds.require(root)
-    picked = owner_of(root, subname)
+    picked = is_picked(root, subname)
     carrying = [(found, found.sources) for found in assembly.shafts]
     carrying += [(found, part.sources) for found in assembly.shafts for part in found.parts if part.kind != "housing"]
     for found, sources in carrying:
-        if any(link_of(source)[:2] == picked for source in sources):
+        if any(picked(link_of(source)) for source in sources):
             return found
-    raise InputError(f"{picked[0].Label} is no shaft, nor a part on one. Click the shaft that is driven.")
+    raise InputError("That is no shaft, nor a part on one. Click the shaft that is driven.")
 
 
 def one_of(given: str, labels: Sequence[str], what: str) -> str:

@@ -12,6 +12,7 @@ from freecad_bearings.core import InputError, read_catalogue
 from freecad_bearings.document.commands.editing import include_weight
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, assign, members_of, name_of
+from freecad_bearings.document.properties.part_links import part_state
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.document.reading.placements import global_shape
@@ -180,10 +181,26 @@ def _add_load(
     with one_step(analysis.Document, step, stays_open=True):
         place = clicked_place(analysis) or usual_place(analysis, seats)
         with undo_step(analysis.Document, step):  # one recompute for both
-            load = bearings.add_load(analysis, place, name=name, **values(analysis, size))
+            load = _measured(analysis, values) or bearings.add_load(
+                analysis, place, name=name, **values(analysis, size)
+            )
             if load.Mass_kg:
-                include_weight(analysis)
+                include_weight(bearings.analysis_of(load))
         show_panel(load)
+
+
+def _measured(current: Object, values: Callable[[Object, float], dict[str, Any]]) -> Object | None:
+    """The load of the gear, pulley or hub that was clicked, on whichever shaft that sits."""
+    wanted = values(current, 1.0).keys() & {"gear", "pulley", "mass_kg"}
+    others = [analysis for analysis in bearings.analyses(current.Document) if analysis != current and analysis.Shaft]
+    for pick in context.picks()[-1:] if wanted else ():
+        for analysis in (current, *others):
+            if load := bearings.add_wheel(analysis, *pick):
+                usual = values(analysis, part_state(load)["outside"])
+                measured = wanted if load.Kind != "mass" else {"mass_kg"}  # a plain disc stands for what was asked for
+                bearings.set_values(load, {key: value for key, value in usual.items() if key not in measured})
+                return load
+    return None
 
 
 def _is_slender(analysis: Object) -> bool:

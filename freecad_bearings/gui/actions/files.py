@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.files import require_writable
-from freecad_bearings.document.properties.kinds import Object
+from freecad_bearings.document.properties.kinds import MACHINE, Object
 from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.assets import ADDON, tr
@@ -50,7 +50,7 @@ def export_design() -> None:
 def write_report() -> None:
     analysis = context.current_analysis()
     kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}
-    path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis), to_save=True)
+    path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis.Machine or analysis), to_save=True)
     require_writable(path)
     with live.monitor().paused(), dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
         reporting.write_report(analysis, path, progress)
@@ -68,7 +68,8 @@ def announce_report(path: Path) -> None:
 def file_stem(analysis: Object) -> str:
     """The document's name, and the analysis's too where there are several."""
     document = analysis.Document
-    name = document.Label if len(bearings.analyses(document)) == 1 else f"{document.Label}-{analysis.Label}"
+    is_whole = bearings.kind_of(analysis) == MACHINE or len(bearings.analyses(document)) == 1
+    name = document.Label if is_whole else f"{document.Label}-{analysis.Label}"
     return re.sub(r"[^\w-]+", "-", name).strip("-")[:80] or "shaft"
 
 

@@ -7,6 +7,7 @@ from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.catalogue import CataloguePanel
 from freecad_bearings.gui.panels.inputs import BearingPanel, LoadPanel, OperationPanel, ShaftPanel
+from freecad_bearings.gui.panels.machine import MachinePanel
 from freecad_bearings.gui.panels.panel import Panel
 from freecad_bearings.gui.undo_steps import one_step
 
@@ -15,6 +16,7 @@ _PANELS: dict[str | None, Callable[[Object], Panel]] = {
     kinds.BEARING: BearingPanel,
     kinds.LOAD: LoadPanel,
     kinds.SHAFT: ShaftPanel,
+    kinds.MACHINE: MachinePanel,
     kinds.CATALOGUE_BEARING: CataloguePanel,
 }
 

@@ -17,12 +17,13 @@ from freecad_bearings.geometry.solids.shaft import shaft_solid
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.clicked_place import clicked_place
+from freecad_bearings.gui.found import followed_fields
 from freecad_bearings.gui.framing import show_shaft
 from freecad_bearings.gui.panels.panel import Panel
 from freecad_bearings.gui.plain_words import message_of
 from freecad_bearings.gui.starter import put_on_trial
 from freecad_bearings.gui.widgets.bearing_form import BearingForm, SeatChoice
-from freecad_bearings.gui.widgets.form import Form, Values
+from freecad_bearings.gui.widgets.form import Form, Reason, Values
 from freecad_bearings.gui.widgets.load_form import LoadForm
 from freecad_bearings.gui.widgets.operation_form import OperationForm
 from freecad_bearings.gui.widgets.shaft_form import ShaftForm
@@ -44,7 +45,8 @@ class FormPanel(Panel):
     def reload(self) -> None:
         driven = expressions_of(self.item)
         self._unwritten, self._refusal = {}, ""
-        self.body.load(self.read(), {path: driven[name] for name, path in self.paths().items() if name in driven})
+        locked = {path: driven[name] for name, path in self.paths().items() if name in driven}
+        self.body.load(self.read(), locked | {path: Reason(why) for path, why in followed_fields(self.item).items()})
 
     def read(self) -> Values:
         return bearings.values_of(self.item)

@@ -104,7 +104,7 @@ class Panel:
         App.removeDocumentObserver(self._watcher)
         Gui.Selection.removeObserver(self._watcher)
         Panel.shown, live.monitor().typing_problem = None, ""
-        live.monitor().overlays.shows_axes = False
+        live.monitor().overlays.shows_axes = live.monitor().overlays.shows_found = False
         live.monitor().close_dock_elsewhere()
         live.monitor().schedule()
 

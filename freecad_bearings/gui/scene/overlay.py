@@ -9,13 +9,15 @@ from pivy import coin
 from PySide import QtCore
 
 from freecad_bearings.document.properties.kinds import Object, loads_of
+from freecad_bearings.document.properties.machine import machine_of
 from freecad_bearings.document.reading.design import is_active
 from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.document.showing.labels import upward
-from freecad_bearings.gui import preferences
+from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.outcome import Outcome
 from freecad_bearings.gui.scene import fit_labels, nodes
 from freecad_bearings.gui.scene.camera import Camera, camera_of, view_of
+from freecad_bearings.gui.scene.found_marks import found_marks
 from freecad_bearings.gui.scene.layout import Box, Wish, place
 from freecad_bearings.gui.scene.marks import AXES, Mark, Marks
 from freecad_bearings.gui.widgets.units import Units
@@ -34,7 +36,7 @@ class Overlays:
     def __init__(self) -> None:
         self.marks: dict[str, list[Mark]] = {}
         self.boxes: list[Box] = []
-        self.shows_axes = False
+        self.shows_axes = self.shows_found = False
         self._solids: list[Ball] = []
         self._document_name = ""
         self._camera: Camera | None = None
@@ -60,6 +62,11 @@ class Overlays:
         result, shaft = outcome.result or outcome.on_pins, outcome.shaft
         if shaft is None or not analysis.Visibility:
             return []
+        if machine_of(analysis) and self.shows_found:
+            found = found_marks(analysis, shaft)
+            return [mark._replace(points=[shaft.placement.multVec(point) for point in mark.points]) for mark in found]
+        if machine_of(analysis) and analysis != context.current_analysis():
+            return []  # the arrows of all its shafts would hide one another
         maker = Marks(shaft.sections, units)
         marks = list(maker.axes()) if self.shows_axes else []
         if result and result.shaft:

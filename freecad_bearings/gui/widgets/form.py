@@ -17,7 +17,13 @@ Field = Any  # one of those in fields.py, or a NumberTable
 _TITLE_WIDTH = 14  # in letters
 
 
+class Reason(str):
+    """Why a field cannot be edited, in the place of an expression."""
+
+
 def driven_tip(expression: str) -> str:
+    if isinstance(expression, Reason):
+        return tip(expression)
     return tip(
         tr("The expression {expression} drives this. Change it in the property editor.").format(expression=expression)
     )

@@ -132,7 +132,8 @@ def _follow_wheel(
     if beyond:
         text = "{} lies {:mm} beyond the shaft's end, and is calculated at the end. That understates the bending."
         remarks.findings.append(Finding("warning", "model_differs", say(text, name, abs(beyond))))
-    _copy_changes(member, state | {"kind": part.kind, "width": round(float(part.width), 4), "beyond": beyond}, values)
+    sizes = {"width": round(float(part.width), 4), "outside": round(float(part.outside), 4), "beyond": beyond}
+    _copy_changes(member, state | sizes | {"kind": part.kind}, values)
 
 
 def _copy_changes(member: Object, state: Values, new: Values) -> None:

@@ -14,7 +14,7 @@ from freecad_bearings.document.properties.kinds import Object, members_of
 from freecad_bearings.document.properties.part_links import HOUSING, PARTS, PIECES, SolidLink, read_links
 from freecad_bearings.document.reading.catalogue import catalogue_of
 from freecad_bearings.document.reading.measured_shaft import shaft_link
-from freecad_bearings.document.reading.placements import global_shape, owner_of
+from freecad_bearings.document.reading.placements import global_shape, owner_of, solid_holding
 from freecad_bearings.document.reading.seats import in_shaft
 from freecad_bearings.geometry.recognition import AssembledShaft, Assembly, RecognisedShaft, read_assembly
 from freecad_bearings.geometry.recognition.assembly.reading import assembly_of
@@ -53,6 +53,14 @@ def read_document(
 
 def link_of(source: PlacedSolid) -> SolidLink:
     return SolidLink(*owner_of(source.root, source.subname), source.solid_index)
+
+
+def is_picked(root: Object, subname: str) -> Callable[[SolidLink], bool]:
+    """Tells the solids that were picked. A face says which, where a STEP file has come in as one object."""
+    place = owner_of(root, subname)
+    solids = solids_of(global_shape(*place)) if Part.splitSubname(subname)[2] else []
+    index = solid_holding(solids, global_shape(root, subname)) if len(solids) > 1 else None
+    return lambda link: link[:2] == place and index in (None, link.solid)
 
 
 def found_shaft(analysis: Object, assembly: Assembly) -> AssembledShaft | None:
