@@ -29,10 +29,7 @@ def calculate(found: dict[str, Any], options: argparse.Namespace) -> MachineResu
         except InputError as error:
             raise InputError(f"{shaft['label']}: {error}") from None
         shafts.append(ShaftOfMachine(shaft["label"], source.completed(result), shaft["power_kW"]))
-    stages = tuple(
-        StageResult(**{key: tuple(value) if isinstance(value, list) else value for key, value in stage.items()})
-        for stage in found["stages"]
-    )
+    stages = tuple(StageResult(**stage) for stage in found["stages"])
     notes, findings = remarks_in(found)
     return MachineResult(
         options.file.stem, tuple(shafts), stages, tuple(Port(**p) for p in found["ports"]), findings, notes

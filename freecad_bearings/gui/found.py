@@ -8,7 +8,7 @@ from freecad_bearings.core.machine.contact import why_not_joined
 from freecad_bearings.core.machine.flow import outlets_of
 from freecad_bearings.document.properties.kinds import Object, analyses, name_of
 from freecad_bearings.document.properties.machine import analyses_in, mate_of, shaft_names
-from freecad_bearings.document.properties.part_links import part_state
+from freecad_bearings.document.properties.part_links import part_label, part_state
 from freecad_bearings.document.properties.schema import DRIVES
 from freecad_bearings.document.reading.design import is_active
 from freecad_bearings.document.reading.machine.wheels import as_mates, wheel_of
@@ -95,7 +95,7 @@ class Found:
 
     def _coupling(self, load: Object) -> Row:
         def at(x: float) -> str:
-            return tr("At x = {x}").format(x=self.units.text(x, "mm", 4))
+            return tr("x = {x}").format(x=self.units.text(x, "mm", 4))
 
         analysis, here = bearings.analysis_of(load), load.Position.Value
         shaft = bearings.shaft_of(analysis)
@@ -135,10 +135,10 @@ class Found:
 
 def followed_fields(item: Object) -> dict[str, str]:
     """The fields of its panel that the model or the machine fills in, each with the reason."""
-    reasons = {}
-    if parts := getattr(item, "Parts", None):
+    reasons: dict[str, str] = {}
+    if getattr(item, "Parts", None):
         reasons |= dict.fromkeys(
-            ("x_mm", "against_shoulder"), tr("It follows {part}. Move that.").format(part=parts[0].Label)
+            ("x_mm", "against_shoulder"), tr("It follows {part}. Move that.").format(part=part_label(item))
         )
     machine = getattr(bearings.analysis_of(item), "Machine", None)
     if machine is None:

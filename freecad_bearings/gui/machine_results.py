@@ -62,5 +62,7 @@ class MachineResults:
         places = [
             link[:2] for item in members if not getattr(item, "HidesPart", False) for link in read_links(item, PARTS)
         ]
-        for owner, path in dict.fromkeys([*((item, "") for item in members), *places] or [shaft_link(analysis)]):
+        own = shaft_link(analysis)  # an object that holds the shaft as well would light up whole
+        lit = [*((item, "") for item in members), *(place for place in places if place != own)]
+        for owner, path in dict.fromkeys(lit or filter(None, [own])):
             Gui.Selection.addSelection(owner, path)

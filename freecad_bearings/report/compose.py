@@ -67,8 +67,9 @@ def _machine_chapters(machine: MachineResult, notes: Sequence[str], author: str)
         result = without_noise(shaft.result)
         yield from section(shaft.label, summary(result), 1)
         for block in _calculation(result, notes):
-            is_chapter = isinstance(block, Heading) and block.level == 1
-            yield Heading(rich("{} · {}", shaft.label, block[0]), 1) if is_chapter else block  # type: ignore[arg-type]
+            if isinstance(block, Heading) and block.level == 1:
+                block = Heading(rich("{} · {}", shaft.label, block.text), 1)
+            yield block
     yield from _closing(max((shaft.result for shaft in machine.shafts), key=lambda one: bool(one.shaft)), author)
 
 

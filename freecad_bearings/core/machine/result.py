@@ -1,7 +1,7 @@
 """The results of all shafts together, and their form as JSON."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -19,12 +19,12 @@ class StageResult:
     driving_shaft: str
     driven: str
     driven_shaft: str
-    teeth: tuple[int | None, int | None]
-    diameters_mm: tuple[float, float]
+    teeth: Sequence[int | None]  # of the driving wheel and the driven
+    diameters_mm: Sequence[float]
     ratio: float  # the driving speed over the driven
     efficiency: float
     power_kW: float  # at the driving wheel
-    angles_deg: tuple[float, float]  # of the mesh or the pull, in each shaft's own directions
+    angles_deg: Sequence[float]  # of the mesh or the pull, in each shaft's own directions
 
 
 @dataclass(frozen=True)

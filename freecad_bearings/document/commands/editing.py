@@ -14,7 +14,7 @@ from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import load_kind, values_of, write_values
 from freecad_bearings.document.properties.kinds import BEARING, LOAD, Object, analysis_of, bearings_of, kind_of, require
-from freecad_bearings.document.properties.part_links import confirm
+from freecad_bearings.document.properties.part_links import confirm, part_label
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.catalogue import bearing_named
 from freecad_bearings.document.showing.drawn_bearings import give_back
@@ -63,7 +63,7 @@ def place(member: Object, at: Place, recompute: bool = True) -> None:
     """Moves a bearing or load, as `add_bearing` and `add_load` place one. It also mends a lost seat."""
     analysis = owning_analysis(member)
     if member.Parts:
-        raise InputError(f"{kinds.name_of(member)} follows {member.Parts[0].Label}. Move that part.")
+        raise InputError(f"{kinds.name_of(member)} follows {part_label(member)}. Move that part.")
     values = place_values(analysis, str(kind_of(member)), at)
     if kind_of(member) == BEARING:
         require_room(analysis, values, at, member)

@@ -41,7 +41,6 @@ from freecad_bearings.document.reading.seats import centre_of, in_shaft, place_o
 from freecad_bearings.document.reading.updating import update_inputs
 from freecad_bearings.geometry.recognition import Assembly, RecognisedShaft
 from freecad_bearings.geometry.recognition.parts.model import BearingPart, HousingPart, ShaftPart, Wheel
-from freecad_bearings.geometry.recognition.recognise import solids_of
 
 
 def drawn_on(analysis: Object, assembly: Assembly) -> list[Drawn]:
@@ -209,11 +208,9 @@ def _load_at(analysis: Object, entry: Drawn) -> Object | None:
 
 def _link_bearing(member: Object, bearing: Drawn | None, housing: Drawn | None) -> None:
     """A bearing that the user has named stays, in the place of the drawn one."""
-    state = part_state(member) | {"can_hide": False}
+    state = part_state(member) | {"kind": "bearing"}
     if bearing:
         write_links(member, PARTS, bearing.links)
-        owners = {link.owner for link in bearing.links}
-        state["can_hide"] = sum(len(solids_of(Part.getShape(owner))) for owner in owners) == len(bearing.links)
         if member.Designation and not member.Selected:
             state["values"] = {"bearing": getattr(bearing.part, "designation", None)}
         assign(member, "Selected", False)

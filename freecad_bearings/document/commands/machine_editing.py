@@ -8,11 +8,11 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.machine.contact import why_not_joined
 from freecad_bearings.core.machine.flow import check_input, dead_ends
 from freecad_bearings.core.machine.result import MachineResult
-from freecad_bearings.core.machine.wheels import STRANDED
+from freecad_bearings.core.machine.wheels import STRANDED, Wheel
 from freecad_bearings.core.result.result import Finding
 from freecad_bearings.core.wording import say
 from freecad_bearings.document.commands.choosing import Progress, select_bearings
-from freecad_bearings.document.commands.editing import add_member
+from freecad_bearings.document.commands.editing import add_member, owning_analysis
 from freecad_bearings.document.commands.found_parts import for_another_mate, free_name
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.fields import Values, set_input
@@ -107,7 +107,8 @@ def drive_shaft(machine: Object, at: Object, recompute: bool = True) -> None:
         raise InputError(f"{at.Label} is no part of {machine.Label}.")
     if kinds.kind_of(at) == kinds.LOAD and mate_of(at):
         raise InputError(f"{name_of(at)} is joined to {name_of(mate_of(at))}, so the power cannot enter there.")
-    analysis, before = analysis_of(at), machine.Inlet
+    analysis: Object = analysis_of(at)
+    before = machine.Inlet
     with undo_step(machine.Document, "Drive shaft", recompute):
         confirm(machine, ["drive"])
         if at == analysis and before and analysis_of(before) == analysis and not mate_of(before):
@@ -187,14 +188,11 @@ def join_wheels(first: Object, second: Object, recompute: bool = True) -> None:
     for load in (first, second):
         require(load, kinds.LOAD)
     machine = machine_of(first) or machine_of(second)
-    if machine is None or not all(analysis_of(load) and analysis_of(load).Shaft for load in (first, second)):
+    if machine is None:
         raise InputError(f"Neither {name_of(first)} nor {name_of(second)} is on a shaft of a machine.")
     if mate_of(first) == second:
         return
-    shafts = [updated_study(analysis_of(load)).shaft for load in (first, second)]
-    wheels = (
-        wheel_of(load, analysis_of(load).Name, shaft) for load, shaft in zip((first, second), shafts, strict=True)
-    )
+    wheels = map(_as_it_stands, (first, second))
     if reason := why_not_joined(*as_mates(*wheels)):
         raise InputError(reason)
     for load in (first, second):
@@ -213,6 +211,14 @@ def join_wheels(first: Object, second: Object, recompute: bool = True) -> None:
             if "drive" in was_guessed:
                 guess(machine, "drive")
         arrange_ends(machine)
+
+
+def _as_it_stands(load: Object) -> Wheel:
+    analysis = owning_analysis(load)
+    shaft = updated_study(analysis).shaft
+    if shaft is None:
+        raise InputError(f"{name_of(load)} is on no shaft.")
+    return wheel_of(load, analysis.Name, shaft)
 
 
 def part_wheels(load: Object, recompute: bool = True) -> None:

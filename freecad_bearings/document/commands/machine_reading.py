@@ -57,26 +57,28 @@ def read_machine(
             raise InputError(f"{document.Label} holds no shaft. {why_no_shaft(assembly)}")
         machine = next(iter(machines(document)), None)
         present = analysis_of(machine.Inlet) if machine and machine.Inlet else None
-        named = _named(assembly, drive, machine) if drive is not None else present and found_shaft(present, assembly)
-        driven = named or _likeliest_driven(assembly)
+        named = None if drive is None else _named(assembly, drive, machine)
+        kept = found_shaft(present, assembly) if present else None
+        driven = named or kept or _likeliest_driven(assembly)
         if machine is None:
             machine = create(document, kinds.MACHINE, "Machine")
             guess(machine, "sense")
         assign(machine, "Skipped", list(map(str, assembly.skipped)))
         taken = {found.label: _take_shaft(machine, found, assembly, catalogue) for found in _shafts(assembly, driven)}
         _join_meshes(machine, assembly, taken)
-        if taken[driven.label] != present or drive is not None:
+        if taken[driven.label] != present or named:
             drive_shaft(machine, taken[driven.label])
         if present is None:
             include_weight(taken[driven.label])
-        if not named and len(taken) > 1:
+        if not (named or kept) and len(taken) > 1:
             guess(machine, "drive")
         arrange_ends(machine)
         set_machine(machine, values)
     return machine
 
 
-def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledShaft:
+def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledShaft | None:
+    """None where the object holds several shafts, and so does not say which is meant."""
     if isinstance(drive, str):
         by_label = {found.label: found for found in assembly.shafts}
         for analysis, name in shaft_names(analyses_in(machine) if machine else []).items():
@@ -87,10 +89,10 @@ def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledS
     picked = is_picked(root, subname)
     carrying = [(found, found.sources) for found in assembly.shafts]
     carrying += [(found, part.sources) for found in assembly.shafts for part in found.parts if part.kind != "housing"]
-    for found, sources in carrying:
-        if any(picked(link_of(source)) for source in sources):
-            return found
-    raise InputError("That is no shaft, nor a part on one. Click the shaft that is driven.")
+    meant = {found.label: found for found, sources in carrying if any(picked(link_of(one)) for one in sources)}
+    if not meant:
+        raise InputError("That is no shaft, nor a part on one. Click the shaft that is driven.")
+    return next(iter(meant.values())) if len(meant) == 1 else None
 
 
 def one_of(given: str, labels: Sequence[str], what: str) -> str:

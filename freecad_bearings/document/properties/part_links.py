@@ -14,6 +14,10 @@ class SolidLink(NamedTuple):
     path: str
     solid: int
 
+    @property
+    def label(self) -> str:
+        return str((self.owner.getSubObject(self.path, retType=1) or self.owner).Label)
+
 
 def declare_links(item: Object, name: str, tip: str) -> None:
     declare(item, "LinkListGlobal", name, "Model", tip, flags=HIDDEN * (name == PIECES))
@@ -50,6 +54,10 @@ def read_links(item: Object, name: str) -> list[SolidLink]:
     if len(stored) == len(owners) and any(owner.Name not in paths for owner in owners):
         paths = {owner.Name: inner for owner, (_, inner) in zip(owners, stored, strict=True)}
     return [SolidLink(owner, *inner) for owner in owners for inner in paths.get(owner.Name, [("", 0)])]
+
+
+def part_label(item: Object, name: str = PARTS) -> str:
+    return next((link.label for link in read_links(item, name)), "")
 
 
 def part_state(member: Object) -> dict[str, Any]:

@@ -1,8 +1,9 @@
 """A bearing that the user has drawn stands for itself. One that is replaced is hidden, and never deleted."""
 
-from freecad_bearings.document.properties.kinds import Object, assign
-from freecad_bearings.document.properties.part_links import part_state
+from freecad_bearings.document.properties.kinds import Object, assign, untouched
+from freecad_bearings.document.properties.part_links import HOUSING, part_label
 from freecad_bearings.document.reading.parts.following import is_replaced
+from freecad_bearings.document.reading.parts.hiding import switches_of
 
 
 def show_drawn_or_ours(bearing: Object) -> bool:
@@ -19,10 +20,14 @@ def give_back(bearing: Object) -> None:
 
 def housing_line(bearing: Object) -> str:
     """What the label adds to the housing's fit."""
-    return f" in {bearing.HousingParts[0].Label}" if bearing.HousingParts else ""
+    housing = part_label(bearing, HOUSING)
+    return f" in {housing}" * bool(housing)
 
 
 def _hide(bearing: Object, hides: bool) -> None:
-    if assign(bearing, "HidesPart", hides) and part_state(bearing).get("can_hide"):
-        for part in bearing.Parts:
-            part.Visibility = not hides
+    for group, item in switches_of(bearing) if assign(bearing, "HidesPart", hides) else ():
+        if group:
+            with untouched(group):
+                group.setElementVisible(item.Name, not hides)
+        else:
+            item.Visibility = not hides

@@ -13,10 +13,9 @@ from freecad_bearings.gui.undo_steps import one_step
 def read() -> None:
     document = App.ActiveDocument
     before, is_new = bearings.analyses(document), not machines(document)
-    picks = [(root, path) for root, path in context.picks() if not bearings.kind_of(root.getSubObject(path, retType=1))]
     with one_step(document, tr("Read the machine"), stays_open=True):
         with dialogs.progress(tr("Reading the machine…")) as progress:
-            drive = picks[0] if picks and is_new else None
+            drive = _picked_solid() if is_new else None
             machine = bearings.read_machine(document, drive, progress, preferences.catalogue() if is_new else None)
         usual = preferences.new_operation()
         steel = usual.pop("material", None)
@@ -27,3 +26,11 @@ def read() -> None:
             own = bearings.values_of(bearings.analysis_of(machine.Inlet))
             bearings.set_machine(machine, {key: own.get(key) or value for key, value in usual.items() if value})
         show_panel(machine)
+
+
+def _picked_solid() -> context.Pick | None:
+    """A whole assembly that is selected does not say which shaft is driven."""
+    for root, path in context.picks():
+        if root.getSubObject(path, retType=1).getLinkedObject(True).isDerivedFrom("Part::Feature"):
+            return root, path
+    return None

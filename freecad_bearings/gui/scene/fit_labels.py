@@ -10,12 +10,27 @@ from freecad_bearings.document.reading.placements import container_placement
 from freecad_bearings.gui.scene.camera import Camera
 from freecad_bearings.gui.scene.layout import Box, Wish
 
+_VEIL = "FreeCADBearingsVeil"
 _FRAME = 10  # pixels that FreeCAD adds around the text
 
 
 def shown_labels(analysis: Object) -> list[Object]:
     labels = (bearing.Annotation for bearing in bearings_of(analysis))
     return [label for label in labels if label is not None and label.LabelText and label.Visibility]
+
+
+def veil(label: Object, is_veiled: bool) -> None:
+    """Takes it out of the picture, with no change to the document."""
+    root = label.ViewObject.RootNode
+    has_veil = root.getNumChildren() > 0 and root.getChild(0).getName() == _VEIL
+    if has_veil and not is_veiled:
+        root.removeChild(0)
+    elif is_veiled and not has_veil:
+        style = coin.SoDrawStyle()
+        style.style = coin.SoDrawStyle.INVISIBLE
+        style.setName(_VEIL)
+        style.setOverride(True)
+        root.insertChild(style, 0)
 
 
 def wish_of(label: Object, camera: Camera) -> Wish:

@@ -65,8 +65,8 @@ class Overlays:
         if machine_of(analysis) and self.shows_found:
             found = found_marks(analysis, shaft)
             return [mark._replace(points=[shaft.placement.multVec(point) for point in mark.points]) for mark in found]
-        if machine_of(analysis) and analysis != context.current_analysis():
-            return []  # the arrows of all its shafts would hide one another
+        if self._gives_way(analysis):
+            return []
         maker = Marks(shaft.sections, units)
         marks = list(maker.axes()) if self.shows_axes else []
         if result and result.shaft:
@@ -78,6 +78,13 @@ class Overlays:
             below = shaft.placement.Rotation.inverted().multVec(-upward(shaft.placement))  # the labels stand above
             marks += maker.notches(result.shaft, below) if preferences.read("show_notches") else ()
         return [mark._replace(points=[shaft.placement.multVec(point) for point in mark.points]) for mark in marks]
+
+    def _gives_way(self, analysis: Object) -> bool:
+        """The arrows and labels of all a machine's shafts would hide one another, and the machine."""
+        is_in_front = analysis.Document == App.ActiveDocument
+        return (
+            bool(machine_of(analysis)) and is_in_front and (self.shows_found or analysis != context.current_analysis())
+        )
 
     def _follow_camera(self) -> None:
         document = App.listDocuments().get(self._document_name)
@@ -94,7 +101,11 @@ class Overlays:
             if _is_straight_arrow(mark)
         ]
         rather_not += [camera.box_around(*ball) for ball in self._solids]
-        for label in (label for analysis in shown for label in fit_labels.shown_labels(analysis)):
+        labels = {label: self._gives_way(one) for one in shown for label in fit_labels.shown_labels(one)}
+        for label, is_veiled in labels.items():
+            fit_labels.veil(label, is_veiled)
+            if is_veiled:
+                continue
             wish = fit_labels.wish_of(label, camera)
             box = self._placed(wish, camera, [] if wish.own else rather_not)
             fit_labels.move(label, wish, box, camera)

@@ -46,7 +46,7 @@ class Row(NamedTuple):
 
 
 def as_guess(text: str) -> str:
-    return tr("{text} (a guess)").format(text=text)
+    return tr("{text} (guess)").format(text=text)
 
 
 def mark_guess(field: QtGui.QComboBox, is_guess: bool) -> None:
@@ -92,7 +92,7 @@ class FoundList(QtGui.QWidget):
         self._column.addWidget(self._body)
 
     def problem(self) -> str:
-        faults = (f"{row.text}: {field.problem}" for row, field in self.rows if getattr(field, "problem", ""))
+        faults = (f"{row.text}: {field.problem}" for row, field in self.rows if field and getattr(field, "problem", ""))
         return next(faults, "")
 
     def _field(self, row: Row) -> QtGui.QWidget:

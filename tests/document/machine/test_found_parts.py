@@ -1,5 +1,7 @@
 """The drawn parts of a single shaft."""
 
+import FreeCAD as App
+import Part
 import pytest
 
 from freecad_bearings import document as bearings
@@ -99,3 +101,20 @@ def test_a_shaft_in_pieces_is_analysed_whole(document):
     assert bearings.shaft_of(analysis).length == pytest.approx(320)
     assert [item.Position.Value for item in bearings.bearings_of(analysis)] == pytest.approx([52.5, 267.5])
     assert bearings.analyse_shaft(items[1]) == analysis
+
+
+def test_a_bearing_in_a_link_group_is_hidden_alone_and_one_in_a_compound_not_at_all(document):
+    shaft = housed_shaft(document)
+    items = document.Objects
+    whole = document.addObject("Part::Feature", "Whole")
+    whole.Shape = Part.makeCompound([item.Shape.translated(App.Vector(0, 0, 900)) for item in items])
+    group = document.addObject("App::LinkGroup", "Group")
+    group.setLink(items)
+    document.recompute()
+    for picked, words in (((group, f"{shaft.Name}."), "which is hidden"), ((whole, "Face1"), "cannot be hidden")):
+        analysis = bearings.analyse_shaft(*picked, speed_rpm=1000)
+        bearings.apply_candidate(bearings.bearings_of(analysis)[0], "NU 206")
+        assert any(words in finding for finding in analysis.Findings)
+    assert [group.isElementVisible(item.Name) for item in items] == [1, 0, 1, 1, 1]
+    assert whole.Visibility and group.Visibility
+    assert not [item.Label for item in document.Objects if "Touched" in item.State]

@@ -16,10 +16,12 @@ from freecad_bearings.document.properties.part_links import (
     PARTS,
     confirm,
     guess,
+    part_label,
     part_state,
     read_links,
     set_part_state,
 )
+from freecad_bearings.document.reading.parts.hiding import switches_of
 from freecad_bearings.document.reading.parts.measuring import Drawn, followed_parts
 from freecad_bearings.document.reading.parts.values import housing_bore, part_notes, place_of, wheel_values
 from freecad_bearings.geometry.recognition import RecognisedShaft
@@ -63,6 +65,8 @@ def _own(member: Object, name: str, parts: Iterable[Drawn], kind: type[ShaftPart
     state = part_state(member)
     if kind is Wheel and len(found) == state.get("among"):
         return found[state["place"]]
+    if len(found) < state.get("among", 0):  # one has gone, and a neighbour must not stand in for it
+        found = [part for part in found if abs(part.x - member.Position.Value) < part.width / 2]
     return min(found, key=lambda part: abs(part.x - member.Position.Value), default=None)
 
 
@@ -84,7 +88,7 @@ def _follow_bearing(
         remarks.notes.extend(part_notes(name, part))
         _remark_on_bearing(member, part, state, remarks)
     elif member.Parts:
-        text = f"{name}: {member.Parts[0].Label} is no longer on the shaft, but the bearing still counts where it was."
+        text = f"{name}: {part_label(member)} is no longer on the shaft, but the bearing still counts where it was."
         remarks.findings.append(Finding("warning", "model_differs", text, name))
     housing: HousingPart | None = _own(member, HOUSING, parts, HousingPart)
     if housing and abs(housing.x - member.Position.Value) < housing.width / 2 + (part or housing).width / 2:
@@ -92,9 +96,9 @@ def _follow_bearing(
     elif not member.HousingParts:
         values.pop("housing", None)
     elif not part:  # beside a bearing of ours, a bore is not always read as a seat
-        remarks.notes.append(f"{name}: the bore of {member.HousingParts[0].Label} is taken as it was last measured.")
+        remarks.notes.append(f"{name}: the bore of {part_label(member, HOUSING)} is taken as it was last measured.")
     else:
-        text = f"{name}: {member.HousingParts[0].Label} no longer has a bore round this bearing."
+        text = f"{name}: {part_label(member, HOUSING)} no longer has a bore round this bearing."
         remarks.findings.append(Finding("warning", "model_differs", text, name))
     _copy_changes(member, state, values)
 
@@ -105,7 +109,7 @@ def _remark_on_bearing(member: Object, part: BearingPart, state: Values, remarks
         size = say("{:mm.5} × {:mm.5} × {:mm.5}", part.bore, part.outside, part.width)
         remarks.notes.append(say("{}: {} measures {}, as no bearing of the catalogue does.", name, part.label, size))
     if is_replaced(member) and "values" in state:
-        fate = "is hidden" if state.get("can_hide") else "cannot be hidden alone, and is still in sight"
+        fate = "is hidden" if switches_of(member) else "cannot be hidden alone, and is still in sight"
         text = f"{name}: a {member.Designation} takes the place of the drawn {part.label}, which {fate}."
         remarks.findings.append(Finding("note", "bearing_replaced", text, name))
 

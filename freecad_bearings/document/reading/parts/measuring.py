@@ -65,7 +65,9 @@ def is_picked(root: Object, subname: str) -> Callable[[SolidLink], bool]:
 
 def found_shaft(analysis: Object, assembly: Assembly) -> AssembledShaft | None:
     link = shaft_link(analysis)
-    own = SolidLink(*link, analysis.SolidIndex) if link else None
+    if link is None:
+        return None
+    own = SolidLink(*link, analysis.SolidIndex)
     return next((found for found in assembly.shafts if own in map(link_of, found.sources)), None)
 
 
@@ -91,7 +93,10 @@ def followed_parts(analysis: Object, shaft: RecognisedShaft) -> list[Drawn]:
         return []
     shapes = _shapes([own, *(link[:2] for link in (*read_links(analysis, PIECES), *links))])
     catalogue, last = catalogue_of(analysis), _readings.pop(analysis.FullName, None)
-    key = (catalogue, *((*place, place[0].Label, shape.Placement.toMatrix().A) for place, shape in shapes.items()))
+    key = (
+        catalogue,
+        *((*place, SolidLink(*place, 0).label, shape.Placement.toMatrix().A) for place, shape in shapes.items()),
+    )
     if not (last and last.key == key and all(map(Part.Shape.isPartner, last.shapes, shapes.values()))):
         earlier = last.assembly if last else next(iter(_whole), None)
         last = _Reading(key, list(shapes.values()), assembly_of(_solids(shapes), catalogue, None, earlier))
