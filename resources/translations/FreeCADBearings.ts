@@ -31,6 +31,7 @@
 <message><source>Add the loads, then press Size shaft.</source><translation type="unfinished"/></message>
 <message><source>Add torque</source><translation type="unfinished"/></message>
 <message><source>Added</source><translation type="unfinished"/></message>
+<message><source>Against fatigue</source><translation type="unfinished"/></message>
 <message><source>Against other unbalances on the shaft</source><translation type="unfinished"/></message>
 <message><source>Against the shoulder</source><translation type="unfinished"/></message>
 <message><source>Agricultural machine</source><translation type="unfinished"/></message>
@@ -53,6 +54,7 @@
 <message><source>Analysis</source><translation type="unfinished"/></message>
 <message><source>Angular contact ball bearing</source><translation type="unfinished"/></message>
 <message><source>Another direction</source><translation type="unfinished"/></message>
+<message><source>Anticlockwise</source><translation type="unfinished"/></message>
 <message><source>Any</source><translation type="unfinished"/></message>
 <message><source>Any type</source><translation type="unfinished"/></message>
 <message><source>Any, or such as 62, 63</source><translation type="unfinished"/></message>
@@ -83,6 +85,7 @@
 <message><source>Bearing</source><translation type="unfinished"/></message>
 <message><source>Bearing on known loads</source><translation type="unfinished"/></message>
 <message><source>Bearing results</source><translation type="unfinished"/></message>
+<message><source>Bearing {name}</source><translation type="unfinished"/></message>
 <message><source>Bearings</source><translation type="unfinished"/></message>
 <message><source>Bearings in service</source><translation type="unfinished"/></message>
 <message><source>Belt pulls to</source><translation type="unfinished"/></message>
@@ -115,6 +118,7 @@
 <message><source>Choose…</source><translation type="unfinished"/></message>
 <message><source>Cleanliness</source><translation type="unfinished"/></message>
 <message><source>Clearance class</source><translation type="unfinished"/></message>
+<message><source>Clockwise</source><translation type="unfinished"/></message>
 <message><source>Comes as</source><translation type="unfinished"/></message>
 <message><source>Compressor</source><translation type="unfinished"/></message>
 <message><source>Computed</source><translation type="unfinished"/></message>
@@ -159,6 +163,7 @@
 <message><source>Drawing</source><translation type="unfinished"/></message>
 <message><source>Drawn cup needle roller bearing</source><translation type="unfinished"/></message>
 <message><source>Drive</source><translation type="unfinished"/></message>
+<message><source>Driven shaft</source><translation type="unfinished"/></message>
 <message><source>Drives the shaft</source><translation type="unfinished"/></message>
 <message><source>Duty cycle</source><translation type="unfinished"/></message>
 <message><source>Duty step</source><translation type="unfinished"/></message>
@@ -166,6 +171,7 @@
 <message><source>Edit</source><translation type="unfinished"/></message>
 <message><source>Edit notches</source><translation type="unfinished"/></message>
 <message><source>Edit {name}</source><translation type="unfinished"/></message>
+<message><source>Efficiency</source><translation type="unfinished"/></message>
 <message><source>Elastic</source><translation type="unfinished"/></message>
 <message><source>Elastic: solved with the shaft. Rigid: pinned, as in a hand calculation.</source><translation type="unfinished"/></message>
 <message><source>Electric motor</source><translation type="unfinished"/></message>
@@ -186,6 +192,7 @@
 <message><source>Fatigue method</source><translation type="unfinished"/></message>
 <message><source>Fillet</source><translation type="unfinished"/></message>
 <message><source>Filter by designation</source><translation type="unfinished"/></message>
+<message><source>Find all shafts with their bearings and gears, and follow the power from the selected shaft</source><translation type="unfinished"/></message>
 <message><source>Find the lightest sound steps, bearings, keys, rings and nuts for a parametric shaft</source><translation type="unfinished"/></message>
 <message><source>Findings</source><translation type="unfinished"/></message>
 <message><source>Fit</source><translation type="unfinished"/></message>
@@ -233,6 +240,7 @@
 <message><source>Groove</source><translation type="unfinished"/></message>
 <message><source>Group of steels</source><translation type="unfinished"/></message>
 <message><source>Hand tool</source><translation type="unfinished"/></message>
+<message><source>Has its own torque</source><translation type="unfinished"/></message>
 <message><source>Heat</source><translation type="unfinished"/></message>
 <message><source>Held by</source><translation type="unfinished"/></message>
 <message><source>Helix</source><translation type="unfinished"/></message>
@@ -272,6 +280,8 @@
 <message><source>Internal teeth</source><translation type="unfinished"/></message>
 <message><source>Interpolated</source><translation type="unfinished"/></message>
 <message><source>Is driven by the shaft</source><translation type="unfinished"/></message>
+<message><source>It follows {part}. Move that.</source><translation type="unfinished"/></message>
+<message><source>It is that of the driven shaft. Change it in {name}.</source><translation type="unfinished"/></message>
 <message><source>It must be a whole number.</source><translation type="unfinished"/></message>
 <message><source>It must be more than 0.</source><translation type="unfinished"/></message>
 <message><source>It must be {least} or more.</source><translation type="unfinished"/></message>
@@ -279,6 +289,7 @@
 <message><source>It opens as a new document.</source><translation type="unfinished"/></message>
 <message><source>It takes up clearance</source><translation type="unfinished"/></message>
 <message><source>Its own figures. Further ones are under “Own data” in the property editor.</source><translation type="unfinished"/></message>
+<message><source>Its share of the power</source><translation type="unfinished"/></message>
 <message><source>KV of a rolled, peened or hardened notch</source><translation type="unfinished"/></message>
 <message><source>Key</source><translation type="unfinished"/></message>
 <message><source>Key of {load}</source><translation type="unfinished"/></message>
@@ -305,6 +316,7 @@
 <message><source>Life of all bearings</source><translation type="unfinished"/></message>
 <message><source>Life that is judged</source><translation type="unfinished"/></message>
 <message><source>Life to judge</source><translation type="unfinished"/></message>
+<message><source>Life, h</source><translation type="unfinished"/></message>
 <message><source>Limit the selection</source><translation type="unfinished"/></message>
 <message><source>List the shaft's notches with their safety against fatigue, and override or add one</source><translation type="unfinished"/></message>
 <message><source>Load</source><translation type="unfinished"/></message>
@@ -318,6 +330,7 @@
 <message><source>Lubricant</source><translation type="unfinished"/></message>
 <message><source>Lubrication</source><translation type="unfinished"/></message>
 <message><source>Lubrication and heat</source><translation type="unfinished"/></message>
+<message><source>Machine</source><translation type="unfinished"/></message>
 <message><source>Machine tool</source><translation type="unfinished"/></message>
 <message><source>Made to suit</source><translation type="unfinished"/></message>
 <message><source>Make a TechDraw page with the toleranced seats and a table of fits</source><translation type="unfinished"/></message>
@@ -369,7 +382,9 @@
 <message><source>Nut</source><translation type="unfinished"/></message>
 <message><source>Of a bevel gear, in the middle of its teeth</source><translation type="unfinished"/></message>
 <message><source>Of a metric thread all along the step</source><translation type="unfinished"/></message>
+<message><source>Of each mesh, belt or chain, such as 0.98</source><translation type="unfinished"/></message>
 <message><source>Of the bearings, when running</source><translation type="unfinished"/></message>
+<message><source>Of the driven shaft</source><translation type="unfinished"/></message>
 <message><source>Of the shaft and its masses</source><translation type="unfinished"/></message>
 <message><source>Of the whole shaft. A notch may have its own.</source><translation type="unfinished"/></message>
 <message><source>Offset</source><translation type="unfinished"/></message>
@@ -381,6 +396,7 @@
 <message><source>On Debian or Ubuntu run “sudo apt install {debian}”. Elsewhere run “python -m pip install {pip}” with FreeCAD's own Python. Then start FreeCAD again.</source><translation type="unfinished"/></message>
 <message><source>On every load but weight, unbalance and a belt's pull</source><translation type="unfinished"/></message>
 <message><source>On one bearing of a pair</source><translation type="unfinished"/></message>
+<message><source>On the torque, all along its way</source><translation type="unfinished"/></message>
 <message><source>On this load, and on the teeth and belts that carry its torque</source><translation type="unfinished"/></message>
 <message><source>One bearing locates the shaft and the others float. Select bearings arranges a pair in one step.</source><translation type="unfinished"/></message>
 <message><source>One row for each step, from left to right. Only length and Ø are needed.</source><translation type="unfinished"/></message>
@@ -396,6 +412,7 @@
 <message><source>Options</source><translation type="unfinished"/></message>
 <message><source>Or click a face in the 3D view. ★ marks the likeliest seats.</source><translation type="unfinished"/></message>
 <message><source>Or click a face or an edge in the 3D view.</source><translation type="unfinished"/></message>
+<message><source>Or click it in the 3D view</source><translation type="unfinished"/></message>
 <message><source>Ordinary</source><translation type="unfinished"/></message>
 <message><source>Origin of the sections</source><translation type="unfinished"/></message>
 <message><source>Oscillation</source><translation type="unfinished"/></message>
@@ -405,6 +422,7 @@
 <message><source>Own catalogue</source><translation type="unfinished"/></message>
 <message><source>PDF document</source><translation type="unfinished"/></message>
 <message><source>Paper machine</source><translation type="unfinished"/></message>
+<message><source>Part the two</source><translation type="unfinished"/></message>
 <message><source>Peak factor</source><translation type="unfinished"/></message>
 <message><source>Pictures (*.png *.jpg *.jpeg)</source><translation type="unfinished"/></message>
 <message><source>Pillow block</source><translation type="unfinished"/></message>
@@ -415,6 +433,10 @@
 <message><source>Poisson's ratio</source><translation type="unfinished"/></message>
 <message><source>Position x</source><translation type="unfinished"/></message>
 <message><source>Power</source><translation type="unfinished"/></message>
+<message><source>Power enters here</source><translation type="unfinished"/></message>
+<message><source>Power in</source><translation type="unfinished"/></message>
+<message><source>Power leaves here</source><translation type="unfinished"/></message>
+<message><source>Power out</source><translation type="unfinished"/></message>
 <message><source>Preload</source><translation type="unfinished"/></message>
 <message><source>Press fit</source><translation type="unfinished"/></message>
 <message><source>Press fit of {load}</source><translation type="unfinished"/></message>
@@ -437,7 +459,9 @@
 <message><source>Rate or select a bearing from its radial and axial load, with no shaft</source><translation type="unfinished"/></message>
 <message><source>Rating C</source><translation type="unfinished"/></message>
 <message><source>Reactions</source><translation type="unfinished"/></message>
+<message><source>Read the machine</source><translation type="unfinished"/></message>
 <message><source>Read the shaft and its loads or FEM constraints, select and mount the bearings, and write the report</source><translation type="unfinished"/></message>
+<message><source>Reading the machine…</source><translation type="unfinished"/></message>
 <message><source>Recompute</source><translation type="unfinished"/></message>
 <message><source>Regrease after {hours}</source><translation type="unfinished"/></message>
 <message><source>Regrease after {hours} with {mass}</source><translation type="unfinished"/></message>
@@ -473,6 +497,7 @@
 <message><source>Roughness Rz</source><translation type="unfinished"/></message>
 <message><source>Row {row}, {column}: {problem}</source><translation type="unfinished"/></message>
 <message><source>Runs at ≈ {temperature}</source><translation type="unfinished"/></message>
+<message><source>Runs idle</source><translation type="unfinished"/></message>
 <message><source>Safety</source><translation type="unfinished"/></message>
 <message><source>Safety against fatigue</source><translation type="unfinished"/></message>
 <message><source>Safety against yield</source><translation type="unfinished"/></message>
@@ -482,6 +507,7 @@
 <message><source>Seat</source><translation type="unfinished"/></message>
 <message><source>Section</source><translation type="unfinished"/></message>
 <message><source>Sections</source><translation type="unfinished"/></message>
+<message><source>Seen from the driven end. While it is not known, both ways are tried</source><translation type="unfinished"/></message>
 <message><source>Select bearings</source><translation type="unfinished"/></message>
 <message><source>Selecting bearings…</source><translation type="unfinished"/></message>
 <message><source>Selection may replace it, unless you type it in.</source><translation type="unfinished"/></message>
@@ -503,6 +529,7 @@
 <message><source>Show results</source><translation type="unfinished"/></message>
 <message><source>Show the window with lives, findings and diagrams</source><translation type="unfinished"/></message>
 <message><source>Show this in the 3D view</source><translation type="unfinished"/></message>
+<message><source>Show weakest</source><translation type="unfinished"/></message>
 <message><source>Size shaft</source><translation type="unfinished"/></message>
 <message><source>Sizes</source><translation type="unfinished"/></message>
 <message><source>Sizing the shaft…</source><translation type="unfinished"/></message>
@@ -524,6 +551,7 @@
 <message><source>Steady</source><translation type="unfinished"/></message>
 <message><source>Steel</source><translation type="unfinished"/></message>
 <message><source>Step</source><translation type="unfinished"/></message>
+<message><source>Still to be selected</source><translation type="unfinished"/></message>
 <message><source>Strengthening</source><translation type="unfinished"/></message>
 <message><source>Stress</source><translation type="unfinished"/></message>
 <message><source>Structural</source><translation type="unfinished"/></message>
@@ -553,6 +581,7 @@
 <message><source>The corner of a shoulder carries no stress</source><translation type="unfinished"/></message>
 <message><source>The design has changed, so it was sized again.</source><translation type="unfinished"/></message>
 <message><source>The diameter; of a cone, at its start</source><translation type="unfinished"/></message>
+<message><source>The duty cycle and the lubricant of all shafts are in the driven shaft's operating conditions.</source><translation type="unfinished"/></message>
 <message><source>The expression {expression} drives this. Change it in the property editor.</source><translation type="unfinished"/></message>
 <message><source>The force and the mass are spread evenly over it, about the position</source><translation type="unfinished"/></message>
 <message><source>The greatest</source><translation type="unfinished"/></message>
@@ -560,16 +589,20 @@
 <message><source>The inside diameter of a hollow step</source><translation type="unfinished"/></message>
 <message><source>The length of a keyway opposite the first</source><translation type="unfinished"/></message>
 <message><source>The length of a standard keyway in the middle of the step</source><translation type="unfinished"/></message>
+<message><source>The machine has no verdict yet.</source><translation type="unfinished"/></message>
+<message><source>The machine: {verdict}</source><translation type="unfinished"/></message>
 <message><source>The model does not say how the shaft runs.</source><translation type="unfinished"/></message>
 <message><source>The model has changed since it was calculated.</source><translation type="unfinished"/></message>
 <message><source>The radius between the step and a shoulder beside it</source><translation type="unfinished"/></message>
 <message><source>The radius of a standard undercut in place of the fillet</source><translation type="unfinished"/></message>
 <message><source>The report is in {path}</source><translation type="unfinished"/></message>
+<message><source>The rest</source><translation type="unfinished"/></message>
 <message><source>The ring that turns relative to the load</source><translation type="unfinished"/></message>
 <message><source>The same bearing on every seat</source><translation type="unfinished"/></message>
 <message><source>The seat of {name} needs no change. For another bearing on it, use Select bearings.</source><translation type="unfinished"/></message>
 <message><source>The shaft is shown under {factor} × the loads.</source><translation type="unfinished"/></message>
 <message><source>The shaft's {axis}</source><translation type="unfinished"/></message>
+<message><source>The shortest of its bearings' lives</source><translation type="unfinished"/></message>
 <message><source>The smallest that will do</source><translation type="unfinished"/></message>
 <message><source>The steel's</source><translation type="unfinished"/></message>
 <message><source>The steel's, or none</source><translation type="unfinished"/></message>
@@ -606,6 +639,7 @@
 <message><source>Two-bolt flange unit</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>
 <message><source>Type a diameter to fix it, or clear it to free it again.</source><translation type="unfinished"/></message>
+<message><source>Type the speed and the power of the driven shaft.</source><translation type="unfinished"/></message>
 <message><source>Typed</source><translation type="unfinished"/></message>
 <message><source>Types</source><translation type="unfinished"/></message>
 <message><source>Typical contamination</source><translation type="unfinished"/></message>
@@ -621,11 +655,13 @@
 <message><source>Viscosity at 100 °C</source><translation type="unfinished"/></message>
 <message><source>Viscosity at 40 °C</source><translation type="unfinished"/></message>
 <message><source>Warn if it matters</source><translation type="unfinished"/></message>
+<message><source>Weakest: on {shaft}, {part}.</source><translation type="unfinished"/></message>
 <message><source>Web page</source><translation type="unfinished"/></message>
 <message><source>Weight</source><translation type="unfinished"/></message>
 <message><source>Weight acts</source><translation type="unfinished"/></message>
 <message><source>Weight acts along</source><translation type="unfinished"/></message>
 <message><source>Weight of shaft and masses</source><translation type="unfinished"/></message>
+<message><source>What enters the driven shaft</source><translation type="unfinished"/></message>
 <message><source>What holds the inner ring against its thrust</source><translation type="unfinished"/></message>
 <message><source>What you type counts in place of the grey figure. The solid stays as it is.</source><translation type="unfinished"/></message>
 <message><source>Whatever its width, the bearing is pushed against the seat's shoulder</source><translation type="unfinished"/></message>
@@ -636,6 +672,7 @@
 <message><source>With a group, both strengths are those of a thin bar, and fall with the diameter</source><translation type="unfinished"/></message>
 <message><source>With a suffix if you like, such as 6205-2RS C3</source><translation type="unfinished"/></message>
 <message><source>With which the required life must be reached</source><translation type="unfinished"/></message>
+<message><source>With {name}</source><translation type="unfinished"/></message>
 <message><source>Worm</source><translation type="unfinished"/></message>
 <message><source>Worm wheel</source><translation type="unfinished"/></message>
 <message><source>Wound roller bearing</source><translation type="unfinished"/></message>
@@ -656,18 +693,24 @@
 <message><source>not chosen; an ordinary one is assumed</source><translation type="unfinished"/></message>
 <message><source>safety {safety}</source><translation type="unfinished"/></message>
 <message><source>safety {safety}, as assumed</source><translation type="unfinished"/></message>
+<message><source>x = {x}</source><translation type="unfinished"/></message>
 <message><source>yield</source><translation type="unfinished"/></message>
 <message><source>{0} locates, {1} floats</source><translation type="unfinished"/></message>
+<message><source>{bearing}, locates</source><translation type="unfinished"/></message>
 <message><source>{deflection}, drawn × {scale}</source><translation type="unfinished"/></message>
 <message><source>{force} turning</source><translation type="unfinished"/></message>
 <message><source>{life}, not judged</source><translation type="unfinished"/></message>
+<message><source>{machine} gives this. Double-click it in the tree.</source><translation type="unfinished"/></message>
 <message><source>{name} exists already.</source><translation type="unfinished"/></message>
 <message><source>{name} has no shaft, and so no notches.</source><translation type="unfinished"/></message>
+<message><source>{name} has no shafts left. Read the machine again.</source><translation type="unfinished"/></message>
 <message><source>{name} keeps the bearing that you named, unless you click another.</source><translation type="unfinished"/></message>
+<message><source>{name} locates</source><translation type="unfinished"/></message>
 <message><source>{notch}: fatigue safety {safety}</source><translation type="unfinished"/></message>
 <message><source>{notch}: yield safety {safety}</source><translation type="unfinished"/></message>
 <message><source>{safety}, {notch} at x = {x}</source><translation type="unfinished"/></message>
 <message><source>{size}, assumed</source><translation type="unfinished"/></message>
+<message><source>{text} (guess)</source><translation type="unfinished"/></message>
 <message><source>{value} at x = {x}</source><translation type="unfinished"/></message>
 <message><source>{value}, limit {limit}</source><translation type="unfinished"/></message>
 <message><source>Ø</source><translation type="unfinished"/></message>
