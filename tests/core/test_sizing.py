@@ -98,7 +98,7 @@ def test_the_requirement_that_is_named_is_the_one_that_decides():
     assert (pulley.diameter_mm, pulley.decided_by) == (22, "key_overloaded") and "287 MPa" in pulley.reason
     assert step_at(sized(changed(operation={"peak_factor": 1})), 25).diameter_mm < 22
     assert locating.decided_by == "life_too_short"
-    assert step_at(sized(changed(operation={"required_life_h": 3000})), 272).diameter_mm < locating.diameter_mm
+    assert step_at(sized(changed(operation={"required_life_h": 60000})), 272).diameter_mm > locating.diameter_mm
     assert "in" in result.in_units(US).sizing.steps[0].reason and "mm" not in result.in_units(US).sizing.steps[0].reason
 
 

@@ -116,5 +116,5 @@ class SizingPanel(Panel):
             was = member.PartNumber if old and member.PartNumber != support.order_as else ""
             yield f"{name_of(member)}: {was} → {support.order_as}" if was else f"{name_of(member)}: {support.order_as}"
         mass = self.units.text(result.shaft.mass_kg, "kg")
-        before = shaft_mass_kg(Shaft(tuple(old), result.design.shaft.material))
-        yield f"{self.units.text(before, 'kg')} → {mass}" if old else mass
+        before = self.units.text(shaft_mass_kg(Shaft(tuple(old), result.design.shaft.material)), "kg")
+        yield f"{before} → {mass}" if old and before != mass else mass

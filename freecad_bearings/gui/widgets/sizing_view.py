@@ -41,9 +41,8 @@ class SizingView(QtGui.QWidget):
         self.table.setWordWrap(False)
         self.table.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
         self.table.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
-        hint = label(tr("Type a diameter to fix it, or clear it to free it again."), wrap=True)
-        hint.setEnabled(False)
-        column(self, self.before, self.after, self.table, self.reason, hint)
+        hint = label(tr("Type a diameter to fix it; clear it to free it."), wrap=True)
+        column(self, self.before, self.after, hint, self.table, self.reason)
         self.table.currentCellChanged.connect(lambda *_: self._show_current())
         self.table.itemChanged.connect(self._typed)
         self.after.picked.connect(lambda index: self.table.setCurrentCell(index, SIZED))
@@ -52,6 +51,7 @@ class SizingView(QtGui.QWidget):
         """`old` is empty where there is no shaft yet."""
         current, self.steps = max(self.table.currentRow(), 0), []
         self._sections = [Section(s.end_mm - s.start_mm, s.diameter_mm, s.diameter_mm) for s in steps]
+        old = [] if _sizes(old) == _sizes(self._sections) else old
         self.before.beside, self.after.beside = self._sections, old
         self.before.show_sections(old, -1)
         self.before.setVisible(bool(old))
@@ -108,6 +108,10 @@ class _Table(QtGui.QTableWidget):
             if event.text()[:1].isdigit():
                 self.setCurrentCell(self.currentRow(), SIZED)
             super().keyPressEvent(event)
+
+
+def _sizes(sections: Sequence[Section]) -> list[tuple[float, float]]:
+    return [(round(section.length, 4), section.diameter) for section in sections]
 
 
 def _diameter_at(sections: Sequence[Section], x: float) -> float:
