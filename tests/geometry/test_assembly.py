@@ -177,10 +177,15 @@ def test_modelled_threads_in_screws_housings_and_rings_are_never_meshed(document
     core = rod(24, 0, 18).cut(tap)
     threaded = {"Ring": rod(30, 0, 18).cut(core), "Block": Part.makeBox(18, 90, 60, Vector(0, -30, -30)).cut(core)}
     threaded["Boss"] = threaded["Block"].fuse(rod(20, 18, 21, 40))
+    corners = [
+        edge for edge in threaded["Block"].Edges if edge.Length == pytest.approx(18) and edge.CenterOfMass.y > 59
+    ]
+    threaded["Rounded"] = threaded["Block"].makeFillet(5, corners)
     for solid in threaded.values():
         with pytest.raises(InputError, match="is not a shaft"):
             recognise_shaft(solid)
     threaded["Solid"] = screw(10, 20, 1.5)
+    threaded["Item"] = rod(10, 0, 24).cut(thread_groove(10, 8.2, 1.5, 10, 10))
     spread = {label: solid.translated(Z * 100 * n) for n, (label, solid) in enumerate(threaded.items(), 1)}
     assert labels(read(document, supported() | spread)) == ["Shaft"] and not meshed.called
 

@@ -1,11 +1,11 @@
 """One solid in, one shaft out, or the reason why it is none."""
 
+import math
 from dataclasses import replace
 from itertools import pairwise
 from typing import TypeVar
 
 import FreeCAD as App
-import numpy as np
 import Part
 
 from freecad_bearings.core.design.model import Section
@@ -163,22 +163,24 @@ def _check_bounds(local: Part.Shape, frame: App.Placement, bands: list[Band]) ->
     """Refuses what `_check_proportions` would, where the turned faces and the corners show it already."""
     outside = [band for band in bands if band.outward]
     cylinders = [band for band in outside if abs(band.start_radius - band.end_radius) < _TOUCH]
-    if not cylinders:
+    # A seat goes most of the way round, and a polygon has several lands. A casing's rounded corner does neither.
+    places = ([b.share for b in outside if b.start <= (c.start + c.end) / 2 <= b.end] for c in cylinders)
+    if not any(sum(shares) > 0.5 or len(shares) > 2 for shares in places):
         raise InputError(_NO_SEAT)
     back = frame.inverse()
-    corners = [back.multVec(vertex.Point).x for vertex in local.Vertexes]
-    places = [*corners, *(x for band in bands for x in (band.start, band.end))]
-    start, length = min(places), max(places) - min(places)
+    corners = [back.multVec(vertex.Point) for vertex in local.Vertexes]
+    ends = [*(corner.x for corner in corners), *(x for band in bands for x in (band.start, band.end))]
+    start, length = min(ends), max(ends) - min(ends)
+    reach = max((math.hypot(corner.y, corner.z) for corner in corners), default=0.0)
     thinnest = 2 * min(band.start_radius for band in cylinders)
     turned = sum(band.end - band.start for band in outside)
-    if length < thinnest - _TOUCH or (turned < 0.25 * length and length < 3 * thinnest):
-        on_axis = (frame.multVec(App.Vector(start + share * length, 0, 0)) for share in np.linspace(0.03, 0.97, 3))
-        if not any(local.isInside(point, _TOUCH, True) for point in on_axis) and length < thinnest - _TOUCH:
-            raise InputError(f"it is a ring, {mm(length)} mm long and Ø{mm(thinnest)} mm")
-        if length < 0.5 * thinnest:
-            raise InputError(f"it is a disc, {mm(length)} mm long and Ø{mm(thinnest)} mm")
-        if turned < 0.1 * length:
-            raise InputError(f"only {mm(round(turned, 1))} mm of its {mm(length)} mm are round")
+    if length < thinnest - _TOUCH:
+        on_axis = (frame.multVec(App.Vector(start + share * length, 0, 0)) for share in (0.03, 0.5, 0.97))
+        is_ring = not any(local.isInside(point, _TOUCH, True) for point in on_axis)
+        if is_ring or length < 0.5 * thinnest:
+            raise InputError(f"it is a {'ring' if is_ring else 'disc'}, {mm(length)} mm long and Ø{mm(thinnest)} mm")
+    if turned < 0.1 * length and length < 3 * max(thinnest, reach):
+        raise InputError(f"only {mm(round(turned, 1))} mm of its {mm(length)} mm are round")
 
 
 def _check_proportions(seats: list[Seat], steps: list[Piece], bores: list[Piece]) -> None:

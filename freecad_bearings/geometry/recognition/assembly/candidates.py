@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from freecad_bearings.core.catalogue.catalogue import Catalogue
 from freecad_bearings.geometry.recognition import words
 from freecad_bearings.geometry.recognition.assembly.pieces import chains_of
-from freecad_bearings.geometry.recognition.axial_view import Axis, Crowd
+from freecad_bearings.geometry.recognition.axial_view import AxialView, Axis, Crowd
 from freecad_bearings.geometry.recognition.blank import Blank
 from freecad_bearings.geometry.recognition.parts.bearings import BearingFinder
+from freecad_bearings.geometry.recognition.parts.gears import is_worm
+from freecad_bearings.geometry.recognition.parts.teeth import teeth_of
 from freecad_bearings.geometry.recognition.parts.wheels import is_wheel
 from freecad_bearings.geometry.recognition.survey import UNREADABLE, Item
 
@@ -54,7 +56,7 @@ def candidates(blanks: dict[Item, Blank]) -> list[Candidate]:
             if label:
                 lent.add(source.parent)
                 label = label if words.is_automatic(source.label) else source.label
-        is_threaded_sleeve = blank.is_bored and chain[0].survey.is_free_form
+        is_threaded_sleeve = (blank.is_bored or blank.length < 2 * blank.thinnest) and chain[0].survey.is_free_form
         looks_other = len(chain) == 1 and (blank.has_head or is_threaded_sleeve or copies[_size(blank)] >= _MANY)
         looks_other = looks_other or not source.visible
         rolls = len(chain) == 1 and is_roller(blank)
@@ -86,6 +88,18 @@ def carries_parts(
             except UNREADABLE:
                 return True  # reading its parts will name that solid
     return False
+
+
+def is_threaded(candidate: Candidate, blanks: dict[Item, Blank]) -> bool:
+    """Over much of its length, as a stud is. Such a solid is slow to measure."""
+    piece = candidate.pieces[0]
+    if len(candidate.pieces) > 1 or not piece.survey.is_free_form:
+        return False
+    try:
+        rows = teeth_of(AxialView(piece, blanks[piece].placed(piece)))
+    except UNREADABLE:
+        return False  # measuring it will name it
+    return sum(row.end - row.start for row in rows if row.is_thread and not is_worm(row)) > 0.4 * blanks[piece].length
 
 
 def _size(blank: Blank) -> tuple[float, float]:

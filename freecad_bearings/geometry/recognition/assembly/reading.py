@@ -8,7 +8,7 @@ import FreeCAD as App
 import numpy as np
 
 from freecad_bearings.core.catalogue.catalogue import Catalogue, read_catalogue
-from freecad_bearings.geometry.recognition.assembly.candidates import Candidate, candidates, carries_parts
+from freecad_bearings.geometry.recognition.assembly.candidates import Candidate, candidates, carries_parts, is_threaded
 from freecad_bearings.geometry.recognition.assembly.coaxial import with_turning_housings
 from freecad_bearings.geometry.recognition.assembly.meshes import meshed, with_stray_mates
 from freecad_bearings.geometry.recognition.assembly.model import AssembledShaft, Assembly, Skipped
@@ -90,7 +90,7 @@ class _Reader:
                 self._read(replace(one, label=main.source.label))
             elif one.is_named or carries_parts(one, self.blanks, self.crowd, self.catalogue, wheels=not is_sleeve):
                 self._read(one)
-            elif one.is_doubtful or is_sleeve:
+            elif one.is_doubtful or is_sleeve or is_threaded(one, self.blanks):
                 doubtful += [one] * (not one.is_roller)
             elif bare < _MOST_BARE:
                 bare += self._read(one)
