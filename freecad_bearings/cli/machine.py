@@ -65,7 +65,7 @@ def machine_text(result: MachineResult, written: Sequence[Path], system: System)
         result.stages and _stages(result, system),
         _listed("Power", (_port(port) for port in result.ports), system),
         _listed("Assumptions", result.assumptions, system),
-        _listed("Findings", (say("{}: {}", f.level, f.message) for f in result.findings if f.level != "note"), system),
+        _listed("Findings", (say("{}: {}", f.level, f.message) for f in result.main_findings), system),
         _listed("Written", map(str, written)),
         weakest
         and textwrap.fill(in_units(say("The weakest part is on {}: {}.", weakest.shaft, weakest.text), system), _WIDTH),

@@ -84,7 +84,7 @@ def follow_power(
         flow.angles |= zip((stage.driving, stage.driven), stage.contact.angles, strict=True)
     flow.powers_kW = {wheel: 0.0 for wheel in wheels if wheel.shaft in kept} | {inlet: power_kW}
     served = dict.fromkeys(kept, 0.0)  # the share that leaves at each shaft or behind it
-    for outlet, share in _shares(flow.outlets).items():
+    for outlet, share in _shares(flow.outlets, stages).items():
         flow.powers_kW[outlet] = -share * kept[outlet.shaft] + 0.0
         served[outlet.shaft] += share
     for stage in reversed(stages):
@@ -154,7 +154,7 @@ def _loop(driving: Wheel, driven: Wheel, stages: Sequence[Stage]) -> Undetermine
     )
 
 
-def _shares(outlets: Sequence[Wheel]) -> dict[Wheel, float]:
+def _shares(outlets: Sequence[Wheel], stages: Sequence[Stage]) -> dict[Wheel, float]:
     """One outlet may go without a share, and takes the rest."""
     if not outlets:
         raise Undetermined("The power has no way out of the machine. Where does it leave?")
@@ -166,7 +166,11 @@ def _shares(outlets: Sequence[Wheel]) -> dict[Wheel, float]:
         raise Undetermined(say("The shares of the power add up to {:percent.4}, and must make 100 %.", 100 * total))
     if len(rest) > 1 and total < 0.998:
         places = "; ".join(f"{wheel.name} on {wheel.shaft}" for wheel in rest)
-        raise Undetermined(f"The flow of power branches. It can leave at: {places}. What share leaves at each?")
+        has_sun = len({(stage.driving.shaft, stage.driving.x) for stage in stages}) < len(stages)
+        planets = "A planetary stage, whose axles go round, is not calculated. If this is none: " * has_sun
+        raise Undetermined(
+            f"The flow of power branches. It can leave at: {places}. {planets}What share leaves at each?"
+        )
     if total >= 0.998:
         return {wheel: given.get(wheel, 0.0) / total for wheel in outlets}
     return given | {rest[0]: 1 - total}

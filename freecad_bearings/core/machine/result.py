@@ -98,6 +98,11 @@ class MachineResult:
         return in_order([*self.own_findings, *named])
 
     @property
+    def main_findings(self) -> list[Finding]:
+        """For a summary. A verdict on other bearings than those drawn must say so."""
+        return [finding for finding in self.findings if finding.level != "note" or finding.code == "bearing_replaced"]
+
+    @property
     def passed(self) -> bool:
         return all(finding.level != "error" for finding in self.findings)
 

@@ -21,7 +21,7 @@ def machine_summary(machine: MachineResult) -> Blocks:
         "Verdict",
     )
     yield Table("lrrrlrrr", head, list(map(_shaft_row, machine.shafts)))
-    yield from findings_table([finding for finding in machine.findings if finding.level != "note"])
+    yield from findings_table(machine.main_findings)
     yield from section("Contents", [Contents()])
 
 

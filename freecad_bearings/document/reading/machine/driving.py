@@ -83,7 +83,8 @@ def drive(analysis: Object, machine: Object, train: Train, flow: Flow) -> list[F
                     "Move {} to where it acts, and add the forces that come with it.",
                     *(wheel.x, wheel.name),
                 )
-                findings.append(Finding("warning", "guess_matters", text))
+                # With a part left out as well, the power most likely goes that way, and its forces are missing.
+                findings.append(Finding("error" if analysis.LeftOut else "warning", "guess_matters", text))
     return findings
 
 
