@@ -1,4 +1,4 @@
-"""The speed of an analysis, a selection and the command line, as ratios within one run.
+"""The speed of an analysis, a selection, a sizing and the command line, as ratios within one run.
 
     python -m pip install PyNiteFEA
     python benchmarks/speed.py
@@ -27,7 +27,7 @@ from Pynite import FEModel3D
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from freecad_bearings.core import analyze, read_design, select  # noqa: E402
+from freecad_bearings.core import analyze, read_design, select, size  # noqa: E402
 
 Data = dict[str, Any]
 CHANCE = random.Random(1)
@@ -66,6 +66,23 @@ def design(named: bool = True, sections: int = 1, loads: int = 1, steps: int = 0
     return {"shaft": {"sections": shaft}, "supports": supports, "loads": forces, "operation": operation}
 
 
+def only_loads() -> Data:
+    """Two bearings and three hubs: a pulley that drives two gears."""
+    power = CHANCE.uniform(8, 20)
+    gear = {"pitch_diameter_mm": CHANCE.uniform(100, 140), "helix_angle_deg": 15, "module_mm": 3, "mesh_angle_deg": 0}
+    loads = [
+        {"x_mm": 30, "length_mm": 60, "power_kW": power, "pulley": {"diameter_mm": 250, "direction_deg": 270}},
+        {"x_mm": 185, "length_mm": 50, "power_kW": -CHANCE.uniform(0.3, 0.7) * power, "gear": gear},
+        {"x_mm": 290, "length_mm": 50, "balances_torque": True, "gear": gear | {"mesh_angle_deg": 180}},
+    ]
+    return {
+        "shaft": {"length_mm": 400, "material": "C45+QT"},
+        "supports": [{"x_mm": 110, "axial": "floating"}, {"x_mm": 370, "axial": "locating"}],
+        "loads": loads,
+        "operation": {"speed_rpm": 960, "required_life_h": 15000, "lubricant": "ISO VG 150", "temperature_C": 60},
+    }
+
+
 def with_pynite(data: Data) -> None:
     """The same shaft as a linear beam on rigid supports."""
     sections = data["shaft"]["sections"]
@@ -95,6 +112,10 @@ def analysed(data: Data) -> None:
 
 def selected(data: Data) -> None:
     select(read_design(data)).to_dict()
+
+
+def sized(data: Data) -> None:
+    assert size(read_design(data)).to_dict()["passed"]
 
 
 def medians(repeats: int, *jobs: tuple[Callable[[Any], object], Callable[[], Any]]) -> list[float]:
@@ -127,6 +148,8 @@ def main() -> int:
         40, (with_pynite, design), (analysed, design), (selected, lambda: design(False))
     )
     rows += [("analysis over PyNite, ms", analysis, beam, 2), ("selection over PyNite, ms", selection, beam, 15)]
+    beam, sizing = medians(20, (with_pynite, design), (sized, only_loads))
+    rows += [("sizing over PyNite, ms", sizing, beam, 200)]
 
     with tempfile.TemporaryDirectory() as folder:
 

@@ -638,7 +638,7 @@
 <message><source>Twist</source><translation type="unfinished"/></message>
 <message><source>Two-bolt flange unit</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>
-<message><source>Type a diameter to fix it, or clear it to free it again.</source><translation type="unfinished"/></message>
+<message><source>Type a diameter to fix it; clear it to free it.</source><translation type="unfinished"/></message>
 <message><source>Type the speed and the power of the driven shaft.</source><translation type="unfinished"/></message>
 <message><source>Typed</source><translation type="unfinished"/></message>
 <message><source>Types</source><translation type="unfinished"/></message>

@@ -139,6 +139,17 @@ def test_fixed_diameters_and_bearings_stay():
     assert result.shaft.connections[0].key.count == 2  # one would not carry the torque
 
 
+def test_a_reversing_torque_is_borne_both_ways():
+    data = changed(
+        operation={"torque": "reversing"}, pinion={"gear": EXAMPLE["loads"][1]["gear"] | {"mesh_angle_deg": 180}}
+    )
+    saved = completed(data, sized(data).design, True)
+    for power in (7.5, -7.5):
+        saved["loads"][0]["power_kW"] = power
+        result = analyze(read_design(saved))
+        assert result.passed and not codes(result) & {*UNSOUND, "direction_assumed"}
+
+
 def test_one_bearing_for_all_supports():
     result = sized(changed(options={"same_bearing": True}))
     assert result.passed and len({support.order_as for support in result.supports}) == 1
@@ -147,6 +158,15 @@ def test_one_bearing_for_all_supports():
 def test_a_pinion_with_no_room_for_a_bore_is_cut_on_the_shaft():
     result = sized(changed(pinion={"gear": EXAMPLE["loads"][1]["gear"] | {"pitch_diameter_mm": 48}}))
     assert step_at(result, 195).diameter_mm == 48 - 2.5 * 3 and "teeth_on_shaft" in codes(result)
+
+
+def test_a_through_bore_stays_and_keeps_a_wall_under_the_keyways():
+    data = changed(operation={"peak_factor": 1})
+    data["shaft"] = {"material": "C45+QT", "sections": [{"length_mm": 300, "diameter_mm": 40, "bore_mm": 14}]}
+    result = sized(data)
+    assert result.passed and {section.bore for section in result.design.shaft.sections} == {14}
+    keyways = [notch.site for notch in result.shaft.notches if notch.kind == "keyway"]
+    assert all((site.diameter - 14) / 2 >= 2 * site.depth for site in keyways) and keyways
 
 
 def rotor(speed, length):

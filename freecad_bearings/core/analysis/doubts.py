@@ -46,6 +46,11 @@ def with_weight(design: Design) -> Design:
     return replace(design, options=replace(design.options, self_weight=True))
 
 
+def with_torque_reversed(design: Design) -> Design:
+    loads = (replace(load, torque=-load.torque, moment=(-load.moment[0], *load.moment[1:])) for load in design.loads)
+    return replace(design, loads=tuple(loads))
+
+
 def _at(failure: Placed) -> str:
     support, remark = failure
     return say("at {} {}", support, remark.fact) if support else remark.fact
@@ -107,11 +112,8 @@ def _reversal(judgement: Judgement) -> Remarks:
         return
     fact = say("the torque reverses, but the forces on {} are taken one way only.", " and ".join(one_way))
     way_out = "Add a duty step with a factor of −1 on the load that gives the torque."
-    loads = tuple(
-        replace(load, torque=-load.torque, moment=(-load.moment[0], *load.moment[1:])) for load in design.loads
-    )
     try:
-        other = Judgement.of(replace(design, loads=loads), by_hand=True)
+        other = Judgement.of(with_torque_reversed(design), by_hand=True)
     except InputError:
         fact = say("the torque reverses, and no support takes the thrust of {} then.", " and ".join(one_way))
         yield Remark("error", "not_located", fact, "Let a support locate the shaft both ways.")

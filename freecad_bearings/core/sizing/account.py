@@ -11,7 +11,8 @@ from freecad_bearings.core.sizing.job import Job, tip_diameter
 from freecad_bearings.core.sizing.layout import Layout, Step
 from freecad_bearings.core.sizing.search import Found, Search, Smaller
 from freecad_bearings.core.sizing.seating import Seated, capacity_of
-from freecad_bearings.core.wording import say
+from freecad_bearings.core.sizing.standards import hub_fillet
+from freecad_bearings.core.wording import joined, say
 
 _START = 2.0  # times the running torque
 _PURPOSES = {
@@ -156,5 +157,10 @@ def assumptions_of(found: Found) -> Iterator[str]:
     loose = [p.place.name for p in parts if not (p.bearing or p.held_by) and p.place.joint in ("key", "spline", None)]
     if loose:
         yield f"Nothing pushes {' or '.join(loose)} off the shoulder, so a set screw or an end screw is to hold it."
+    if hubs := [part for part in parts if part.has_shoulder and not part.bearing]:
+        chamfers = (say("{:mm} at {}", hub_fillet(part.diameter), part.place.name) for part in hubs)
+        yield say("The hubs' bores are chamfered by more than their fillets: {}.", joined(", ", chamfers))
+    if any(part.place.support and part.place.support.sense for part in parts):
+        yield "The inner rings of the opposed pair lie against their shoulders, so shims are to set its play."
     if any(part.holder for part in parts):
         yield f"Rings and nuts are taken to hold 1/{SAFETY:g} of their static capacity; a ring's is an estimate."

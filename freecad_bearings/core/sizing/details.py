@@ -24,9 +24,18 @@ def shaft_of(job: Job, layout: Layout, two_keys: Collection[int], undercut: Coll
         if step.part and step.role == "thread":
             notches += _thread(step, step.part)
         elif step.part and step.role == "seat":
+            _check_wall(job, step.part)
             notches += _on_seat(step.part, step.slot in two_keys)
     notches.sort(key=lambda notch: notch.x)
     return replace(job.shaft, sections=sections, notches=tuple(notches), fixed_diameters=(), is_blank=False)
+
+
+def _check_wall(job: Job, part: Seated) -> None:
+    """A diameter that the user has fixed may be too small for a hollow shaft, or for any key."""
+    cut = standard_key(part.diameter).depth if part.place.joint == "key" else 0.0
+    if part.diameter - 2 * cut <= job.bore + 1 or (cut and part.diameter <= 6):
+        fact = say("{:Ø} leaves too little metal under {}.", part.diameter, part.place.name)
+        raise Obstacle(fact, "Free that diameter.", part.place)
 
 
 def _tidy(x: float) -> float:

@@ -12,8 +12,9 @@ from itertools import pairwise
 from freecad_bearings.core.design.model import Design, Load, Support
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.fatigue.metal import metal_of
+from freecad_bearings.core.fatigue.parallel_keys import standard_key
 from freecad_bearings.core.shaft.loads import load_cases
-from freecad_bearings.core.sizing.standards import STEP_SIZES, at_least
+from freecad_bearings.core.sizing.standards import HUB_SIZES, STEP_SIZES, at_least
 from freecad_bearings.core.wording import say
 
 _HUB_LENGTH = 1.5  # of the diameter, where a hub's length is not given
@@ -93,10 +94,16 @@ class Job:
         self.fixed = self._fixed()
         supports = sorted(support.x for support in design.supports)
         span = max(end - start for start, end in pairwise([0.0, *supports, self.length]))
-        self.least = at_least(STEP_SIZES, max(4.0, span / _SLENDEREST, self.bore / 0.8))
+        self.least = at_least(STEP_SIZES, max(4.0, span / _SLENDEREST, self.bore / 0.7))
+        keyed = (size for size in HUB_SIZES if size >= _LEAST_KEYED and self.has_wall(size, standard_key(size).depth))
+        self._least_keyed = next(keyed, HUB_SIZES[-1])
+
+    def has_wall(self, diameter: float, depth: float) -> bool:
+        """Whether a slot that deep leaves as much metal again, for which alone the notch factors hold."""
+        return not self.bore or (diameter - self.bore) / 2 - depth >= max(depth, diameter / 8)
 
     def least_at(self, place: Place) -> float:
-        return max(self.least, _LEAST_KEYED if place.joint == "key" else 0.0)
+        return max(self.least, self._least_keyed) if place.joint == "key" else self.least
 
     def x_of(self, slot: int) -> float:
         """The middle of a place, or of the free length between two."""

@@ -200,7 +200,7 @@ class _Flank:
         if part.place.slot - self.inwards in self.job.fixed:
             return True
         if self.last is None:
-            return room >= max(_SHORTEST_STEP, part.diameter / 2) and _widest_before(part) > self.job.bore / 0.8
+            return room >= max(_SHORTEST_STEP, part.diameter / 2) and _widest_before(part) > self.job.bore / 0.7
         return room >= (BEFORE_A_THREAD if isinstance(part.holder, Nut) else _SHORTEST_STEP)
 
     def _seat(self, place: Place, free: float) -> Seated:

@@ -77,6 +77,8 @@ def held(job: Job, part: Seated, room: float, is_outermost: bool) -> Seated:
         return part._replace(held_by=support.held_by)
     if not part.has_shoulder:
         return part._replace(held_by="set_screw" if support else None)
+    if nut and not job.has_wall(part.diameter, nut.tab_slot[1]):
+        nut = None
     holders = {
         "ring": ring if ring and length_of(ring) <= room else None,
         "nut": nut if nut and length_of(nut) <= room - BEFORE_A_THREAD * (not is_outermost) else None,
@@ -108,7 +110,7 @@ def _wanted(job: Job, part: Seated, is_outermost: bool) -> tuple[tuple[str, ...]
         return ("ring", "nut") if is_pushed else ("ring",) if place.gear else (), is_pushed
     if support.held_by:
         return (support.held_by,), True
-    if support.sense:  # back to back, a nut sets the play; face to face, the housing does
+    if support.sense:  # back to back, the thrust pushes it off its shoulder; face to face, onto it
         return (("nut",), True) if support.sense == part.inwards else ((), False)
     if support.axial == "locating":
         return ("ring", "nut"), True

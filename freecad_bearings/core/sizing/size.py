@@ -45,6 +45,8 @@ def size(design: Design, curves: bool = False, progress: Progress | None = None)
         result = sizer.result(prepared, any(load.mass_kg for load in design.loads), curves)
         if not result.passed:  # the shaft's own weight matters after all
             result = sizer.result(prepared, True, curves)
+        if not result.passed:
+            raise Obstacle("the lightest still has an error. " + result.findings[0].message, "")
     except Obstacle as obstacle:
         remark = Remark("error", "cannot_be_sized", say("no shaft will do: {}", obstacle.fact), obstacle.way_out)
         result = Result(design, (), None, (remark.finding(),), ())

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from freecad_bearings.core.analysis.critical_speeds import critical_speeds
-from freecad_bearings.core.analysis.doubts import with_weight
+from freecad_bearings.core.analysis.doubts import with_torque_reversed, with_weight
 from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.analysis.shaft import gear_positions
@@ -47,8 +47,16 @@ class Shortfall(NamedTuple):
 
 
 class Trial:
-    def __init__(self, design: Design, layout: Layout, aims: Aims, by_hand: bool, fixed: Collection[int]) -> None:
-        self.fixed = fixed
+    def __init__(
+        self,
+        design: Design,
+        layout: Layout,
+        aims: Aims,
+        by_hand: bool,
+        fixed: Collection[int],
+        is_variant: bool = False,
+    ) -> None:
+        self.fixed, self.is_variant = fixed, is_variant
         self.design, self.layout, self.aims, self.by_hand = design, layout, aims, by_hand
         self.slots = {part.place.name: part.place.slot for part in layout.parts if part.bearing}
         try:
@@ -61,18 +69,24 @@ class Trial:
     def shortfalls(self) -> list[Shortfall]:
         """Those of the first kind that has any, the worst first."""
         found = self._of(self.judgement)
-        if not found and self.aims.also_weighed and self.design.options.self_weight is None:
-            found = [
-                shortfall._replace(fact=say("with its weight, {}", shortfall.fact))
-                for shortfall in Trial(
-                    with_weight(self.design), self.layout, self.aims, self.by_hand, self.fixed
-                ).shortfalls
-            ]
+        for words, design in () if self.is_variant else self._variants():
+            if found:
+                break
+            other = Trial(design, self.layout, self.aims, self.by_hand, self.fixed, is_variant=True)
+            found = [shortfall._replace(fact=words + shortfall.fact) for shortfall in other.shortfalls]
         if not found and self.is_unsolved:
             rated = min(filter(None, self.judgement.rated), key=lambda rated: rated.static_safety)
             slot = self.slots[rated.mount.support.name]
             found = [Shortfall(REFINED, "not_converged", "no equilibrium is found.", 0.9, slot, rated)]
         return sorted(found, key=lambda shortfall: shortfall.margin)
+
+    def _variants(self) -> Iterator[tuple[str, Design]]:
+        """What the design leaves out of its loads, though it is sure to happen."""
+        design = self.design
+        if self.aims.also_weighed and design.options.self_weight is None:
+            yield "counting the weight, ", with_weight(design)
+        if design.operation.torque == "reversing" and any(load.gear for load in design.loads):
+            yield "with the torque reversed, ", with_torque_reversed(design)
 
     @property
     def bearings_share_at_gears(self) -> float:
