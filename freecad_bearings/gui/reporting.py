@@ -47,7 +47,7 @@ def _with_candidates(analysis: Object, progress: Progress) -> Result:
     if not any(item.Selected for item in bearings.bearings_of(analysis)):
         return result
     selection = bearings.select_bearings(analysis, progress, apply=False)
-    if [support.bearing for support in selection.supports] != [support.bearing for support in result.supports]:
+    if [support.order_as for support in selection.supports] != [support.order_as for support in result.supports]:
         return result
     supports = (replace(new, curves=old.curves) for new, old in zip(selection.supports, result.supports, strict=True))
     return replace(selection, supports=tuple(supports))

@@ -17,6 +17,7 @@
 <message><source>A plain grade's</source><translation type="unfinished"/></message>
 <message><source>A plain ring in place of rings and elements, for large assemblies</source><translation type="unfinished"/></message>
 <message><source>A point</source><translation type="unfinished"/></message>
+<message><source>A ring gear, which its mate pushes outwards</source><translation type="unfinished"/></message>
 <message><source>A usual one</source><translation type="unfinished"/></message>
 <message><source>A value is needed.</source><translation type="unfinished"/></message>
 <message><source>Add a notch</source><translation type="unfinished"/></message>
@@ -514,6 +515,7 @@
 <message><source>Self-aligning ball bearing</source><translation type="unfinished"/></message>
 <message><source>Series</source><translation type="unfinished"/></message>
 <message><source>Set screw</source><translation type="unfinished"/></message>
+<message><source>Set screws</source><translation type="unfinished"/></message>
 <message><source>Sets the limit of deflection at the gear</source><translation type="unfinished"/></message>
 <message><source>Severe contamination</source><translation type="unfinished"/></message>
 <message><source>Shaft</source><translation type="unfinished"/></message>
@@ -610,6 +612,7 @@
 <message><source>The textbooks' V on the radial load</source><translation type="unfinished"/></message>
 <message><source>The tight side's force over the slack side's, at most</source><translation type="unfinished"/></message>
 <message><source>The type's</source><translation type="unfinished"/></message>
+<message><source>The usual side</source><translation type="unfinished"/></message>
 <message><source>The worm's, also on its wheel</source><translation type="unfinished"/></message>
 <message><source>There and back</source><translation type="unfinished"/></message>
 <message><source>There are no loads to size the shaft for. Add a gear, a pulley or a force.</source><translation type="unfinished"/></message>
@@ -633,8 +636,10 @@
 <message><source>Torque over time</source><translation type="unfinished"/></message>
 <message><source>Towards +x</source><translation type="unfinished"/></message>
 <message><source>Towards −x</source><translation type="unfinished"/></message>
+<message><source>Turned by</source><translation type="unfinished"/></message>
 <message><source>Turns</source><translation type="unfinished"/></message>
 <message><source>Turns a one-way bearing round</source><translation type="unfinished"/></message>
+<message><source>Turns the unit about the shaft, to face its mounting. At 0 it stands upright.</source><translation type="unfinished"/></message>
 <message><source>Twist</source><translation type="unfinished"/></message>
 <message><source>Two-bolt flange unit</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>

@@ -9,7 +9,7 @@ from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import user
 
 # The last two are TechDraw's own, in Debian's FreeCAD 1.0.
-NO_COMPLAINTS = ("The report is in", "TechDraw failed to load font file", "HLR to finish")
+NO_COMPLAINTS = ("Importing STEP via", "The report is in", "TechDraw failed to load font file", "HLR to finish")
 
 
 @pytest.fixture(autouse=True)

@@ -137,6 +137,25 @@ def test_the_candidates_need_no_scrolling_sideways(analysis):
     assert table.columnWidth(0) >= table.fontMetrics().horizontalAdvance("NUP 2204 ")
 
 
+def test_a_candidate_comes_with_its_seals(analysis):
+    bearings.set_values(analysis, {"surroundings": ["dirt"], "required_life_h": 2000})
+    panel, first = run("Select"), analysis.Document.Bearing
+    chosen = first.PartNumber
+    assert "2RS" in chosen and panel.list.table.selectionModel().selectedRows()[0].row() == 0
+    panel.list.table.selectRow(1)
+    assert "2RS" in first.PartNumber != chosen and not first.Selected
+    panel.list.table.selectRow(0)
+    assert (first.PartNumber, first.Selected) == (chosen, True)
+
+
+def test_a_coupling_starts_on_the_free_end():
+    run("NewShaft")
+    accept()
+    run("Analyse")
+    accept()
+    assert run("AddTorque").item.Position.Value == 25
+
+
 def test_an_8_mm_rod_gets_608s():
     analysis = rod("120", "8")
     click_in_view((40, -4, 0))
@@ -161,6 +180,10 @@ def test_an_inch_shaft_on_pillow_blocks_in_us_units(tmp_path):
     assert all(" N" not in panel.list.model.units.words(entry.reason) for entry in panel.list.model.entries)
     accept()
     assert [item.Designation for item in bearings.bearings_of(analysis)] == ["UCP 205-16"] * 2 and analysis.Passed
+    unit = bearings.bearings_of(analysis)[0]
+    fill_in(double_click(unit).body, {"mounting_deg": "180"})
+    accept()
+    assert unit.Shape.BoundBox.ZMax == pytest.approx(36.5, abs=0.1)  # the foot, at its centre height, is on top
     analysis.Document.saveAs(str(tmp_path / "line shaft.FCStd"))
     with answering(file_named(tmp_path / "report.html")):
         run("Report")

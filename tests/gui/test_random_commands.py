@@ -22,14 +22,14 @@ from tests.gui.user import report_view, results, unfold, wait
 from tests.keyboard import type_in
 
 TEXTS = ["", "0", "1", "-7", "25", "0,5", "1e9", "2*40", "6205", "<b>", "k5"]
-INPUTS_NOT_COMPARED = ("Shape", "Proxy", "_GroupTouched")
+NOT_COMPARED = ("Shape", "Proxy", "_GroupTouched", "_Part_ShapeCache")
 
 
 def state(document):
     """Every property of every object, and where each solid is."""
     found = {}
     for item in document.Objects:
-        for name in set(item.PropertiesList) - {*INPUTS_NOT_COMPARED}:
+        for name in set(item.PropertiesList) - {*NOT_COMPARED}:
             value = getattr(item, name)
             if isinstance(value, str | bool | float | int | list | App.Units.Quantity):
                 found[item.Name, name] = repr(
@@ -119,7 +119,10 @@ def test_no_traceback_and_undo_brings_the_document_back(analysis, seed, monkeypa
         "Std_Undo",
         "edit",
     ]
-    for name in dice.sample(commands, len(commands)):
+    dice.shuffle(commands)
+    commands.remove(f"{PREFIX}Drawing")
+    commands.insert(-3, f"{PREFIX}Drawing")  # late, since a page that follows every change is slow
+    for name in commands:
         if document.UndoCount >= 19:  # FreeCAD keeps 20 steps
             document.undo()
         select_something(document, dice)

@@ -28,6 +28,8 @@ from freecad_bearings.gui.widgets.load_form import LoadForm
 from freecad_bearings.gui.widgets.operation_form import OperationForm
 from freecad_bearings.gui.widgets.shaft_form import ShaftForm
 
+_STANCE = {"mounting_deg": "MountingAngle", "facing": "Facing"}
+
 
 class FormPanel(Panel):
     """Each keystroke goes into the object's properties, so that the results can follow."""
@@ -159,8 +161,16 @@ class BearingPanel(MemberPanel):
         self.body.is_replaceable = self.item.Selected
         super().reload()
 
+    def read(self) -> Values:
+        return super().read() | {"mounting_deg": self.item.MountingAngle.Value or None, "facing": self.item.Facing}
+
+    def paths(self) -> dict[str, str]:
+        return super().paths() | {name: key for key, name in _STANCE.items()}
+
     def write(self, changes: Mapping[str, Any]) -> None:
-        super().write(changes)
+        super().write({key: value for key, value in changes.items() if key not in _STANCE})
+        for key in changes.keys() & _STANCE.keys():
+            kinds.assign(self.item, _STANCE[key], changes[key] or 0.0)
         if "bearing" in changes:  # also where the same one was typed again
             kinds.assign(self.item, "Selected", False)
             self.body.is_replaceable = False

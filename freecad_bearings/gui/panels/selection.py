@@ -108,7 +108,7 @@ class SelectionPanel(Panel):
                 self._rank(member)
         support, why = self._ranked.get(index, (None, ""))
         self.list.show_entries(
-            [Entry.of_candidate(one) for one in support.candidates] if support else [], member.Designation
+            [Entry.of_candidate(one) for one in support.candidates] if support else [], member.PartNumber
         )
         if why:
             self.advice.say(preferences.units().words(why))
@@ -144,10 +144,12 @@ class SelectionPanel(Panel):
     def _preview(self, designation: str) -> None:
         index = self.tabs.currentIndex()
         self.before_change()
-        if designation == self._ranked[index][0].bearing:
-            set_selected(self._members[index], designation)  # selection's own choice stays open to the next selection
+        member, (support, _) = self._members[index], self._ranked[index]
+        if support.data and designation == support.order_as:
+            set_selected(member, support.data.designation)  # selection's own choice stays open to the next selection
         else:
-            bearings.apply_candidate(self._members[index], designation, recompute=False)
+            asked_class = bearings.values_of(member).get("clearance") or ""  # that stays a key of its own
+            bearings.apply_candidate(member, designation.removesuffix(asked_class).rstrip(" /-"), recompute=False)
         # The other seats were ranked with another bearing on this one.
         self._ranked = {index: self._ranked[index]}
         self.after_change(at_once=True)

@@ -20,6 +20,11 @@ from freecad_bearings.gui.widgets.units import Units
 # Housed units are selected only on request, by their series.
 HOUSED = {"pillow": ["UCP", "KP", "UP"], "square": ["UCF"], "oval": ["UCFL", "KFL", "UFL"]}
 _KNOWN_LOADS = ("radial_N", "axial_N", "tilt_mrad", "moment_Nm", "bore_mm")
+# How a housed unit stands. These are no keys of the design file, since they change only its solid.
+_STANCE = (
+    keys.Key("mounting_deg", "number", "", 0, low=-360, high=360),
+    keys.Key("facing", "choice", "", "automatic"),
+)
 
 
 class SeatChoice(NamedTuple):
@@ -83,7 +88,7 @@ class BearingForm(Form):
     is_replaceable = False  # the bearing shown is not the user's own choice
 
     def __init__(self, units: Units, catalogue: Catalogue, seats: Sequence[SeatChoice], length: float | None) -> None:
-        super().__init__(keys.SUPPORT.keys, units)
+        super().__init__((*keys.SUPPORT.keys, *_STANCE), units)
         self._catalogue, self._seats, self._has_shaft = catalogue, seats, length is not None
         self._has_own_figures = False
         self.text("name")
@@ -133,15 +138,18 @@ class BearingForm(Form):
         return self._catalogue.why_unknown(self.values.get("bearing") or "")
 
     def arrange(self) -> None:
-        designation, about = self.values.get("bearing"), ""
+        designation, about, known = self.values.get("bearing"), "", None
         if self._has_own_figures:
             about = tr("Its own figures. Further ones are under “Own data” in the property editor.")
         elif designation and self._catalogue.row(designation):
-            about = described(self._catalogue.find(designation), self.units)
+            known = self._catalogue.find(designation)
+            about = described(known, self.units)
             about += ". " + tr("Selection may replace it, unless you type it in.") if self.is_replaceable else ""
         self._about.setText(about)
         self.show_rows(bool(about), "about")
         self.show_rows(self._has_own_figures, "own")
+        self.show_rows(bool(self._has_shaft and known and known.unit), "mounting_deg")
+        self.show_rows(bool(self._has_shaft and known and TYPES[known.type].set_screws), "facing")
         self.show_rows(
             self.values.get("axial") in ("+x", "-x") or bool(self.values.get("axial_preload_N")), "axial_preload_N"
         )
@@ -211,6 +219,10 @@ class BearingForm(Form):
         self.add("bearing", tr("Bearing"), field, tr("Such as 6205-2RS C3, NU 206 or UCP205-16, or one of your own"))
         self._about = label(wrap=True)
         self.add_row("about", "", self._about)
+        hint = tr("Turns the unit about the shaft, to face its mounting. At 0 it stands upright.")
+        self.number("mounting_deg", tr("Turned by"), hint)
+        sides = [("automatic", tr("The usual side")), ("+x", tr("Towards +x")), ("-x", tr("Towards −x"))]
+        self.choice("facing", tr("Set screws"), choices=sides)
         self.own = OwnFiguresForm(self.units)
         self.own.edited.connect(lambda _: self._announce_bearing())
         self.add_row("own", "", self.own)

@@ -41,7 +41,7 @@ class Entry(NamedTuple):
     @classmethod
     def of_candidate(cls, c: Candidate) -> "Entry":
         sizes = (c.bore_mm, c.outside_mm, c.width_mm, c.mass_kg, c.C_N)
-        return cls(c.bearing, c.type, *sizes, c.life_h, c.passed, c.reason, c.solved)
+        return cls(c.order_as, c.type, *sizes, c.life_h, c.passed, c.reason, c.solved)
 
 
 class _Model(QtCore.QAbstractTableModel):

@@ -13,7 +13,7 @@ from freecad_bearings.gui.widgets.units import Units
 _WORM = {"lead_angle_deg": 10.0, "friction": None}
 # The keys that only some kinds of gear have, with the values that they start with
 _GEAR_KEYS: dict[str, dict[str, Any]] = {
-    "cylindrical": {"helix_angle_deg": None},
+    "cylindrical": {"helix_angle_deg": None, "internal": None},
     "bevel": {"helix_angle_deg": None, "cone_angle_deg": 45.0, "apex": "+x"},
     "worm": _WORM,
     "worm_wheel": _WORM,
@@ -64,6 +64,7 @@ class LoadForm(Form):
         more = self.fold(tr("More"))
         self.number("factor", hint=tr("On this load, and on the teeth and belts that carry its torque"), default=1)
         if kind == "gear":
+            self.check("gear.internal", hint=tr("A ring gear, which its mate pushes outwards"))
             self.number("gear.pressure_angle_deg", hint=tr("In the normal section"))
             self.number("gear.module_mm", hint=tr("Sets the limit of deflection at the gear"))
         for name in [name for name in ("drive", "mass") if name not in first]:
