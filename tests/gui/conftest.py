@@ -8,8 +8,8 @@ from freecad_bearings.gui.panels.panel import Panel
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import user
 
-# The last two are TechDraw's own, in Debian's FreeCAD 1.0.
-NO_COMPLAINTS = ("Importing STEP via", "The report is in", "TechDraw failed to load font file", "HLR to finish")
+# All but the first are FreeCAD's own.
+NO_COMPLAINTS = ("The report is in", "Importing STEP via", "TechDraw failed to load font file", "HLR to finish")
 
 
 @pytest.fixture(autouse=True)
@@ -23,7 +23,7 @@ def desk():
         Panel.shown.reject()
     for name in App.listDocuments():
         App.closeDocument(name)
-    App.Units.setSchema(0)
+    user.use_units(0)
     user.wait(0.15)
     assert not Gui.Control.activeDialog()
     lines = (line.lstrip("0123456789: ") for line in user.report_view().toPlainText().splitlines())

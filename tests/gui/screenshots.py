@@ -10,6 +10,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import models
+from tests.gui.test_machine import open_gearbox
 from tests.gui.user import answering, click_in_view, double_click, example_named, press, run, wait
 from tests.keyboard import choose, type_in
 

@@ -138,8 +138,9 @@ def test_preferences_are_kept_and_new_analyses_start_from_them(tmp_path):
 @pytest.mark.parametrize("shape", ["Part::Box", "Part::Cylinder"])
 def test_what_to_analyse_is_never_guessed(shape):
     document, said = App.newDocument(), []
-    for _ in range(2):
-        document.addObject(shape).Height = 100
+    for x in (0, 50):
+        item = document.addObject(shape)
+        item.Height, item.Placement.Base = 100, App.Vector(x, 0, 0)
     with answering(lambda box: (said.append(texts_in(box)), box.reject())):
         run("Analyse")
     assert "Click" in said[0] and not bearings.analyses(document)

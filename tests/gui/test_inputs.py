@@ -2,14 +2,13 @@
 
 import math
 
-import FreeCAD as App
 import pytest
 from PySide import QtGui
 
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import preferences
 from freecad_bearings.gui.panels.panel import Panel
-from tests.gui.user import answering, click_in_view, double_click, file_named, ok, press, run, unfold
+from tests.gui.user import answering, click_in_view, double_click, file_named, ok, press, run, unfold, use_units
 from tests.keyboard import choose, type_in, type_in_cell
 
 
@@ -167,7 +166,7 @@ def test_an_8_mm_rod_gets_608s():
 
 
 def test_an_inch_shaft_on_pillow_blocks_in_us_units(tmp_path):
-    App.Units.setSchema(3)
+    use_units(3)
     analysis = rod("12", "1")
     assert analysis.Speed_rpm == 1750
     assert run("AddForce").body.fields["force_N.2"].text() == "-200"

@@ -35,6 +35,12 @@ def sit_down():
     wait()
 
 
+def use_units(system):
+    """From FreeCAD 1.0 on, a new document takes the preferences' system."""
+    App.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("UserSchema", system)
+    App.Units.setSchema(system)
+
+
 def wait(seconds=0.08):
     end = time.monotonic() + seconds
     while True:
