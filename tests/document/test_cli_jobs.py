@@ -96,11 +96,11 @@ def test_a_design_file_gets_its_shaft(document, tmp_path, with_model):
 
 def test_measuring_by_label(document, tmp_path):
     designs.solid_shaft(document)
-    designs.solid_shaft(document, [(80, 12)], "Pin").Placement.Base = App.Vector(0, 90, 0)
+    designs.solid_shaft(document, [(80, 12)], "Spindle").Placement.Base = App.Vector(0, 90, 0)
     path = saved(document, tmp_path)
-    assert [shaft["label"] for shaft in cli_jobs.inspect(path)["shafts"]] == ["Shaft", "Pin"]
-    assert cli_jobs.measure(path, "Pin")["shaft"]["sections"] == [{"length_mm": 80, "diameter_mm": 12}]
-    with pytest.raises(InputError, match='"Shaft", "Pin"'):
+    assert [shaft["label"] for shaft in cli_jobs.inspect(path)["shafts"]] == ["Shaft", "Spindle"]
+    assert cli_jobs.measure(path, "Spindle")["shaft"]["sections"] == [{"length_mm": 80, "diameter_mm": 12}]
+    with pytest.raises(InputError, match='"Shaft", "Spindle"'):
         cli_jobs.measure(path, "Axle")
 
 

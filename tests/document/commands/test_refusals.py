@@ -34,6 +34,7 @@ def test_a_bad_argument_is_an_input_error(document, tmp_path, name):
         "placement": App.Placement(),
         "kind": "shoulder",
         "x_mm": 20,
+        "length_mm": 200,
     }
     function = getattr(bearings, name)
     parameters = inspect.signature(function).parameters.values()
