@@ -84,11 +84,13 @@ def shaft_in_file(path: PathLike, label: str | None) -> RecognisedShaft:
     active = App.ActiveDocument
     shafts = find_shafts_in_file(path)
     named = [shaft for shaft in shafts if label in (None, shaft.label)]
-    named = named or [shaft for shaft in find_shafts_in_file(path, every=True) if shaft.label == label]
+    if not named:
+        shafts += find_shafts_in_file(path, every=True)
+        named = [shaft for shaft in shafts if shaft.label == label]
     if active:
         App.setActiveDocument(active.Name)
     if not named:
-        labels = ", ".join(f'"{shaft.label}"' for shaft in shafts[:20])
+        labels = ", ".join(list(dict.fromkeys(f'"{shaft.label}"' for shaft in shafts))[:20])
         raise InputError(f'shaft.label is "{label}", but the shafts in {Path(path).name} are {labels}.')
     return named[0]
 
