@@ -132,9 +132,21 @@ CASES = {
     "slotted end": (drawn("slotted end"), [*SHARP, notch("cross_hole", 4, hole=3)]),
     "oil way": (drawn("oil way off the axis"), SHARP),
     "pin": (drawn("pin standing out"), SHARP),
-    "a cut of no known kind": (
+    "a scallop": (
         lambda: plain().cut(Part.makeCylinder(4, 60, Vector(60, 17, -30), Z)),
-        [*SHARP, notch("keyway", 60, length=6.93, depth=2)],
+        [*SHARP, notch("flat", 60, length=6.93, depth=2, radius=4)],
+    ),
+    "hole for a taper pin": (
+        lambda: plain().cut(Part.makeCone(3, 3.3, 30, Vector(60, -15, 0), Y)),
+        [*SHARP, notch("cross_hole", 60, hole=6.6)],
+    ),
+    "dimple for a set screw": (
+        lambda: plain().cut(Part.makeCone(0, 4, 4, Vector(60, 12, 0), Y)),
+        [*SHARP, notch("cross_hole", 60, hole=6)],
+    ),
+    "an easing curve that ends in a sharp corner": (
+        lambda: union(rod(20, 0, 30), rod(22, 24, 30).cut(torus(24, 60, 20)), rod(34, 30, 70)),
+        [shoulder(30)],
     ),
 }
 

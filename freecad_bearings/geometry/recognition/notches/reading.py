@@ -3,23 +3,21 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
 
 import numpy as np
 
 from freecad_bearings.geometry.recognition.beam_steps import joined
 from freecad_bearings.geometry.recognition.notches.holes import cross_holes
 from freecad_bearings.geometry.recognition.notches.milled import milled_notches
-from freecad_bearings.geometry.recognition.notches.steps import SHALLOWEST, Steps, level
+from freecad_bearings.geometry.recognition.notches.other_cuts import MOST_KEYS, other_cuts
+from freecad_bearings.geometry.recognition.notches.steps import SHALLOWEST, Steps
 from freecad_bearings.geometry.recognition.notches.turned import turned_notches
 from freecad_bearings.geometry.recognition.outline import Piece, Slice
 from freecad_bearings.geometry.recognition.shaft import Notch, Profile
 from freecad_bearings.geometry.recognition.surfaces import Patch, Surfaces
 
 _NOTCH_OF = {"teeth": "spline", "thread": "thread", "flats": "flat"}
-_MOST_KEYS = 3  # more keyways side by side are a spline
 _RAISED = 1.25  # a root this much above both neighbours has half their stress, so their shoulders govern
-_SCRATCH = 0.02  # of the radius; lettering is no deeper
 
 
 def read_notches(
@@ -31,12 +29,12 @@ def read_notches(
     on_round = [p for p in cutting if any(step.form != "root" for step in steps.under(p.start, p.end))]
     milled = milled_notches(on_round, surfaces, steps)
     side_by_side = Counter(round(notch.x, 1) for notch in milled if notch.kind == "keyway")
-    local = [notch for notch in milled if side_by_side[round(notch.x, 1)] <= _MOST_KEYS]
+    local = [notch for notch in milled if side_by_side[round(notch.x, 1)] <= MOST_KEYS]
     local += cross_holes(cutting, steps)
     notches = [
         *turned_notches(joined([item.outside for item in slices]), steps, surfaces.hollows),
         *local,
-        *_other_cuts(slices, steps, [notch.span for notch in local] + [(p.start, p.end) for p in profiles]),
+        *other_cuts(slices, on_round, steps, [notch.span for notch in local] + [(p.start, p.end) for p in profiles]),
         *_profiled(profiles, steps),
     ]
     rounded = [_rounded(replace(notch, x=notch.x - pieces[0].start)) for notch in notches]
@@ -60,21 +58,6 @@ def _profiled(profiles: list[Profile], steps: Steps) -> Iterator[Notch]:
         if profile.kind in _NOTCH_OF and not (beside and steps.at(x).low > _RAISED * max(beside)):
             depth, tip = max(profile.tip_diameter / 2 - steps.at(x).low, SHALLOWEST), profile.tip_diameter
             yield Notch(_NOTCH_OF[profile.kind], x, length=profile.end - profile.start, depth=depth, diameter=tip)
-
-
-def _other_cuts(slices: list[Slice], steps: Steps, known: list[tuple[float, float]]) -> Iterator[Notch]:
-    """Any other opening counts as a keyway of its length and depth, which errs on the safe side."""
-    for is_open, group in groupby(slices, lambda item: bool(item.cuts and item.cuts.count)):
-        stretch = list(group)
-        start, end = stretch[0].outside.start, stretch[-1].outside.end
-        if not is_open or any(first - 0.1 < end and start < last + 0.1 for first, last in known):
-            continue
-        x, cuts = (start + end) / 2, [item.cuts for item in stretch if item.cuts]
-        radius = level(steps.at(x), x)
-        depth = radius - min(item.root for item in cuts)
-        if depth > max(_SCRATCH * radius, SHALLOWEST):
-            kind = "spline" if max(item.count for item in cuts) > _MOST_KEYS else "keyway"
-            yield Notch(kind, x, length=end - start, depth=round(depth, 2))
 
 
 def _rounded(notch: Notch) -> Notch:

@@ -11,6 +11,7 @@ from freecad_bearings.geometry.recognition.surfaces import TOLERANCE, Hollow
 
 _GENTLE_SLOPE = 0.15  # a corner that turns by less, as at the foot of a taper, is taken as smooth
 _NEAR = 0.05  # mm
+_EASING = 0.5  # of its radius: a fillet that is shorter turns by less than 30°
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def turned_notches(outline: list[Piece], steps: Steps, hollows: list[Hollow]) ->
         notches += [notch] if notch else []
         undercut.add(border)
     for before, after in pairwise(steps.all):
-        if before.end not in undercut and (notch := _shoulder(before, after, hollows)):
+        if before.end not in undercut and (notch := _shoulder(before, after, hollows, outline)):
             notches.append(notch)
     return notches
 
@@ -104,7 +105,7 @@ def _in_valley(valley: _Valley, steps: Steps, hollows: list[Hollow]) -> tuple[No
     return Notch("ring_groove", middle, width=width, depth=depth, radius=radius), None
 
 
-def _shoulder(before: Piece, after: Piece, hollows: list[Hollow]) -> Notch | None:
+def _shoulder(before: Piece, after: Piece, hollows: list[Hollow], outline: list[Piece]) -> Notch | None:
     x = before.end
     rise = level(after, x) - level(before, x)
     if abs(rise) < SHALLOWEST / 2:
@@ -121,6 +122,13 @@ def _shoulder(before: Piece, after: Piece, hollows: list[Hollow]) -> Notch | Non
         and abs(hollow.floor - small.radius_at(hollow.x)) < _NEAR
         and hollow.slope < steepest
     ]
+    # A long easing curve does not round the corner at the foot of the face.
+    foot = next((p for p in outline if abs((p.end if rise > 0 else p.start) - x) < TOLERANCE), None)
+    has_face = foot is not None and foot.high - small.low < abs(rise) / 2
+    if has_face and fillets and all(one.end - one.start < _EASING * one.radius for one in fillets):
+        fillets = [
+            one for one in hollows if abs((one.end if rise > 0 else one.start) - x) < _NEAR and one not in fillets
+        ]
     return Notch("shoulder", x, radius=min((hollow.radius for hollow in fillets), default=None))
 
 
