@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>FreeCAD Bearings</name>
-  <description>Shaft and rolling-bearing design: reactions, deflection, tilt and life after ISO 281 and ISO/TS 16281, bearing selection, solids, fits and a report.</description>
+  <description>Shaft and rolling-bearing design: reactions, deflection, tilt and life after ISO 281 and ISO/TS 16281, shaft fatigue after DIN 743, bearing selection, solids, fits and a report.</description>
   <version>1.1.0</version>
   <date>2026-12-24</date>
   <maintainer email="maintainers@users.noreply.freecadbearings.example">FreeCAD Bearings maintainers</maintainer>

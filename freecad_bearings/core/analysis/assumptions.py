@@ -26,6 +26,8 @@ def not_checked(judgement: Judgement) -> tuple[str, ...]:
     design, rated = judgement.design, [rated for rated in judgement.rated if rated]
     turns = bool(design.operation.lasting_steps)
     unlimited = [one.mount.support.name for one in rated if one.bearing.limit_speed_rpm is None]
+    joints = judgement.proof.connections if design.shaft else ()
+    unrated = [one.load for one in joints if one.safety is None and one.kind != "integral" and one.torque_Nm]
     subjects = {
         "the bearings' life": turns and not design.operation.judged_life_h,
         "lubrication": turns and not any(film.viscosity for one in rated for film in one.films),
@@ -33,6 +35,7 @@ def not_checked(judgement: Judgement) -> tuple[str, ...]:
         "what tilt and clearance do to the life": turns and not judgement.solved.elastic,
         "the shaft": design.shaft is None,
         "the gears' teeth": any(load.gear for load in design.loads),
+        f"the joint of {' and '.join(unrated)}": unrated,
         "the housings": True,
     }
     return tuple(subject for subject, applies in subjects.items() if applies)

@@ -1,7 +1,10 @@
 """Whether the keys and press fits of the hubs hold."""
 
+import math
+
 from freecad_bearings.core.checks.remark import Remark, Remarks
 from freecad_bearings.core.design.model import Design, Load
+from freecad_bearings.core.fatigue.parallel_keys import KEY_STEEL
 from freecad_bearings.core.result.fatigue import Connection, KeyRating, PressFitRating, Proof
 from freecad_bearings.core.result.result import Level
 from freecad_bearings.core.wording import apart, say
@@ -16,6 +19,21 @@ def connection_remarks(design: Design, proof: Proof) -> Remarks:
             yield from _key(connection, connection.key, proof)
         elif connection.press_fit:
             yield from _press_fit(connection, connection.press_fit, loads[connection.load, connection.x_mm])
+        elif connection.kind == "pin":
+            yield from _pin(connection, proof)
+
+
+def _pin(connection: Connection, proof: Proof) -> Remarks:
+    """The hole may be for oil, and the pin's steel is unknown, so this only catches a pin that is far too thin."""
+    holes = (notch.site for notch in proof.notches if notch.site.hole)
+    hole = min(holes, key=lambda site: abs(site.x - connection.x_mm)).hole
+    assert hole
+    shear = 1000 * connection.torque_Nm / connection.diameter_mm / (math.pi / 4 * hole**2)
+    bearable = KEY_STEEL / math.sqrt(3)
+    if shear > bearable:
+        text = "the hub of {} is taken as pinned. Its pin of {:Ø} is sheared with {:MPa}, and key steel bears {:MPa}."
+        fact = say(text, connection.load, hole, shear, bearable)
+        yield Remark("warning", "key_overloaded", fact, "Take a thicker pin, or say how the hub is connected.")
 
 
 def _key(connection: Connection, key: KeyRating, proof: Proof) -> Remarks:
@@ -41,19 +59,27 @@ def _key(connection: Connection, key: KeyRating, proof: Proof) -> Remarks:
         guess,
     )
     fits = key.needed_length_mm is not None and key.needed_length_mm <= key.room_mm
-    if key.needed_length_mm is None:
-        second = "a second key, " * (key.count == 1 and key.two_would_do)
-        way_out: str = f"No length would do. Take {second}a thicker shaft or a spline."
-    else:
-        way_out = say(
-            "A key of {:mm} would do{}.", key.needed_length_mm, "" if fits else ", with a hub and a seat as long"
-        )
-    if is_guess:
-        way_out += f" Or give the {key.weakest}'s material."
+    way_out = _longer_key(key)
+    if is_guess and key.given_safety >= 1:
+        way_out += f" Or give the {key.weakest}'s yield strength."
     # An error rests on no guess that could be wrong the other way.
     unknown = (key.length_assumed and fits) or (connection.assumed and proof.metal.guessed == "steel")
     level: Level = "error" if key.given_safety < 1 and not unknown else "warning"
     yield Remark(level, "key_overloaded", fact, way_out, safety)
+
+
+def _longer_key(key: KeyRating) -> str:
+    length = key.needed_length_mm or key.needed_length_of_two_mm
+    if length is None:
+        return "No length would do. Take a thicker shaft or a spline."
+    where = ""
+    if length > key.room_mm:
+        where = ", with a hub and a seat as long"
+    elif key.bearing_length_mm < min(key.length_mm, length) - key.width_mm - 0.01:
+        where = ", wholly under the hub"
+    if key.needed_length_mm:
+        return say("A key of {:mm} would do{}.", length, where)
+    return say("No length would do for one key. Two of {:mm} would{}.", length, where)
 
 
 def _press_fit(connection: Connection, fit: PressFitRating, load: Load) -> Remarks:
@@ -74,6 +100,11 @@ def _press_fit(connection: Connection, fit: PressFitRating, load: Load) -> Remar
         level: Level = "error" if fit.slip_safety < 1 or hub.friction else "warning"
         fact = say(text, fit.fit, name, actual, needed, fit.friction)
         yield Remark(level, "press_fit_slips", fact, way_out, fit.slip_safety / fit.required_safety)
+    elif fit.running_safety < fit.required_safety:
+        text = "warmth and speed take {:um.2} from the {} of {}: its safety against slipping is then {}, and needs {}."
+        fact = say(text, fit.loosening_um, fit.fit, name, *apart(fit.running_safety, fit.required_safety))
+        level = "error" if fit.running_safety < 1 else "warning"
+        yield Remark(level, "press_fit_slips", fact, way_out, fit.running_safety / fit.required_safety)
     for part, stress, safety, is_known in (
         ("hub", fit.hub_stress_MPa, fit.hub_safety, hub.yield_strength or hub.material == "cast_iron"),
         ("shaft", fit.shaft_stress_MPa, fit.shaft_safety, False),

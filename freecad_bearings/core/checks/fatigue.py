@@ -6,6 +6,8 @@ from freecad_bearings.core.checks.connections import connection_remarks
 from freecad_bearings.core.checks.remark import Remark, Remarks
 from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.fatigue.concentration import WIDEST_HOLE
+from freecad_bearings.core.fatigue.parallel_keys import standard_key
+from freecad_bearings.core.fatigue.trials import drawn_diameter
 from freecad_bearings.core.result.fatigue import Cure, NotchResult, Proof, Site
 from freecad_bearings.core.wording import apart, capitalised, joined, say
 
@@ -13,6 +15,7 @@ _MOST_FINDINGS = 3  # of notches; the table has the rest
 _CODES = {"fatigue": "shaft_fatigue_low", "peak": "shaft_overstressed"}
 _AGAINST = {"fatigue": "fatigue", "peak": "yield under the peak load"}
 _COLDEST_C, _HOTTEST_C, _THICKEST, _STRONGEST = -40, 150, 500, 1300
+_DEEPEST_KEYWAY = 1.25  # of the standard depth
 _HARD_CASE_LOSS = 1.2 * 1.15  # K2F·γF, which a hard case forbids
 
 
@@ -20,6 +23,7 @@ def fatigue_remarks(design: Design, proof: Proof) -> Remarks:
     if proof.holds:
         yield from _method_limits(design, proof)
         yield from _cycles(proof)
+        yield from _driven_axle(design, proof)
     elif proof.metal.guessed == "steel":
         yield _unknown_steel(proof)
     else:
@@ -50,8 +54,11 @@ def _verdict(proof: Proof, notch: NotchResult) -> str:
 
 def _weak_notches(proof: Proof) -> Remarks:
     worst, *others = (notch for notch in proof.worst_first if proof.margin(notch) < 1)
-    # A plain section adds nothing to a worse notch.
-    weak = [worst, *(notch for notch in others if notch.kind != "plain")]
+    # A plain section adds nothing to a notch on a step of its size, whose cure covers it.
+    sizes = {
+        round(drawn_diameter(notch.site), 1) for notch in (worst, *others) if notch is worst or notch.kind != "plain"
+    }
+    weak = [worst, *(notch for notch in others if notch.kind != "plain" or round(notch.site.diameter, 1) not in sizes)]
     shown = weak[:_MOST_FINDINGS]
     # Fatigue is named even where yield is nearer.
     tired = min(proof.notches, key=lambda notch: notch.fatigue_safety)
@@ -92,9 +99,14 @@ def _assumed(site: Site) -> str:
 
 def _cure(cure: Cure, site: Site) -> str:
     what = {"radius": "a radius of {:mm}", "diameter": "{:Ø} there", "steel": "{}"}[cure.what]
+    sizes, besides = [cure.value], []
+    if cure.what == "diameter" and site.label in ("shoulder", "undercut") and cure.value >= site.outer:
+        sizes.append(cure.value + site.outer - drawn_diameter(site))
+        besides.append("a shoulder of {:Ø}")
     if cure.what == "diameter" and site.support is not None:
-        what += ", with a bearing to suit,"
-    return say(what + " would give {:.3}", cure.value, cure.safety)
+        besides.append("a bearing to suit")
+    what += f", with {' and '.join(besides)}," * bool(besides)
+    return say(what + " would give {:.3}", *sizes, cure.safety)
 
 
 def _unknown_steel(proof: Proof) -> Remark:
@@ -141,21 +153,39 @@ def _method_limits(design: Design, proof: Proof) -> Remarks:
         text = "the shaft's safety of {:.3} under the peak load counts on a little yielding, which cracks a hard case."
         way_out = "If the notches are hardened, prove them against cracking, or thicken the shaft."
         yield Remark("warning", "fatigue_uncertain", say(text, proof.peak_safety), way_out)
-    near = (notch for notch in proof.worst_first if proof.margin(notch) < 1.5)
-    for notch in near:
-        if cause := _beyond_the_formulas(notch.site):
+    for notch in proof.worst_first:
+        factor, cause = max(_beyond_the_formulas(notch.site), default=(0, ""))
+        if proof.margin(notch) < factor:
             fact = say("the safety of {} may be too high: {}.", _place(notch.site), cause)
             yield Remark("warning", "fatigue_uncertain", fact, "Check it with FEM, or leave more metal there.")
             return
 
 
-def _beyond_the_formulas(site: Site) -> str | None:
+def _beyond_the_formulas(site: Site) -> Iterator[tuple[float, str]]:
+    """By what factor a notch's safety could be too high, and why."""
     if site.hole and site.hole > WIDEST_HOLE * site.diameter:
-        return "the formulas do not cover so wide a hole"
-    wall = (site.diameter - site.bore) / 2 - (site.depth or 0.0) * (site.kind == "keyway")
+        yield 1.5, "the formulas do not cover so wide a hole"
+    cut = (site.depth or 0.0) * (site.kind == "keyway")
+    wall = (site.diameter - site.bore) / 2 - cut
     if site.bore and site.kind != "plain" and wall < max(site.depth or 0.0, site.diameter / 8):
-        return "the notch factors are for solid shafts, and the wall is thin there"
-    return None
+        yield 1.5, "the notch factors are for solid shafts, and the wall is thin there"
+    usual = standard_key(site.diameter).depth
+    if cut > _DEEPEST_KEYWAY * usual:
+        # As if the shaft were thinner by all that it is deeper.
+        yield (site.diameter / (site.diameter - cut + usual)) ** 3, "it is far deeper than the keyways that were tested"
+
+
+def _driven_axle(design: Design, proof: Proof) -> Remarks:
+    """A mesh, a belt or a chain that turns the shaft does not turn with it."""
+    drives = {load.name for load in design.loads if load.drive}
+    name = next((one.load for one in proof.connections if one.load in drives and one.torque_Nm), None)
+    if name is None or design.operation.rotating_ring == "inner":
+        return
+    notch = proof.prover.if_turning()
+    if notch.fatigue_safety < proof.required_fatigue_safety:
+        text = "the shaft is taken to stand under its loads. If it turns with {}, {} has a safety of only {:.2}."
+        fact = say(text, name, _place(notch.site), notch.fatigue_safety)
+        yield Remark("warning", "fatigue_uncertain", fact, "If it does, make the inner ring the rotating one.")
 
 
 def _cycles(proof: Proof) -> Remarks:

@@ -124,7 +124,9 @@ def _connection(design: Design, connection: Connection, load: Load | None) -> It
         text = "{}: the key is taken as {:mm} wide and {:mm} long, with round ends; the {} yields first, at {:MPa}."
         yield say(text, name, key.width_mm, key.length_mm, key.weakest, key.yield_strength_MPa)
     if fit and load:
-        text = "{}: the fit is taken as {}, {:mm} long, in a {} hub of {:Ø.3}, with μ = {:.2}, cold and at rest."
+        text = (
+            "{}: the fit is taken as {}, {:mm} long, in a {} hub of {:Ø.3}, with μ = {:.2}, at the given temperature."
+        )
         material = (load.hub.material or "steel").replace("_", " ")
         yield say(text, name, fit.fit, fit.length_mm, material, fit.outside_mm, fit.friction)
     elif connection.kind == "press_fit":

@@ -119,6 +119,11 @@ class Hubs:
         joint = press_fits.Joint(
             load, site, length, self.shaft.material, self.metal.yield_strength, torque, thrust, connection.reverses
         )
+        operation = self.design.operation
+        joint = joint._replace(
+            speed_rpm=max(abs(step.speed_rpm) for step in operation.duty),
+            temperature_C=max(step.temperature_C or operation.ambient_C for step in operation.duty),
+        )
         usual = press_fits.usual_fits(joint)
         cure = next((fit for fit in usual if fit.holds), None)
         fit = press_fits.rate_given_fit(joint, load.hub.fit) if load.hub.fit else cure or (usual[-1] if usual else None)

@@ -4,7 +4,7 @@ A listed notch claims the steps of the outline that belong to it, so none is cou
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -43,7 +43,7 @@ class NotchFinder:
         sites = [site for site in listed if site]
         sites += self._drawn_grooves()
         sites += [self._shoulder(flank, Notch("shoulder", flank.face)) for flank in self.free]
-        return [*sites, *self._bearing_seats(sites)]
+        return self._with_bearing_seats(sites)
 
     def _listed(self, notch: Notch) -> Site | None:
         if notch.kind == "shoulder":
@@ -245,21 +245,26 @@ class NotchFinder:
             radius = small_radius(root) if notch.kind == "flat" else depth * _THREAD_RADIUS / _THREAD_DEPTH
         return self._site(notch, root, outer, bore, depth=depth, radius=radius, assumed=assumed, **span)
 
-    def _bearing_seats(self, sites: Sequence[Site]) -> Iterator[Site]:
+    def _with_bearing_seats(self, sites: list[Site]) -> list[Site]:
         """A ring that may sit tight counts as a press fit, and a loose one as plain shaft."""
         for index, mount in enumerate(self.mounts):
             interference = mount.fit and mount.fit.shaft_interference_um
             if mount.bearing is None or (interference and sum(interference) <= 0) or _is_sliding(mount):
                 continue
-            if any(site.kind == "press_fit" and site.start <= mount.x <= site.end for site in sites):
-                continue
             x = min(max(mount.x, 0.0), self.outline.length)
             half, step = (mount.bearing.inner_width or mount.bearing.width) / 2, self.outline.step_at(x)
             start, end = max(x - half, step[0]), min(x + half, step[1])
+            listed = next((s for s in sites if s.kind == "press_fit" and s.start <= mount.x <= s.end), None)
+            if listed and not ("length" in listed.assumed and start <= listed.x <= end):
+                continue
             diameter, bore = self.outline.thinnest(start, end)
             label = f"seat of bearing {mount.support.name}"
             more = {"label": label, "start": start, "end": end, "support": index}
-            yield self._site(Notch("press_fit", x), diameter, diameter, bore, **more)
+            if listed:  # with no length of its own, it only describes this seat
+                more |= {"roughness": listed.roughness, "strengthening": listed.strengthening}
+            seat = self._site(Notch("press_fit", x), diameter, diameter, bore, **more)
+            sites = [*(site for site in sites if site is not listed), seat]
+        return sites
 
 
 def _is_sliding(mount: Mount) -> bool:
@@ -288,4 +293,16 @@ def _without_repeats(notches: Sequence[Notch]) -> list[Notch]:
         elif key in kept and notch.kind == "cross_hole":
             notch = max(kept[key], notch, key=lambda one: one.hole or 0)
         kept[key] = notch
-    return list(kept.values())
+    return [replace(one, count=2) if _has_twin(one, kept.values()) else one for one in kept.values()]
+
+
+def _has_twin(notch: Notch, notches: Iterable[Notch]) -> bool:
+    """Whether a second keyway runs beside this one for most of the length of both."""
+    if notch.kind != "keyway" or not notch.length:
+        return False
+    for other in notches:
+        if other is not notch and other.kind == "keyway" and other.length:
+            shorter, longer = sorted((notch.length, other.length))
+            if min((shorter + longer) / 2 - abs(notch.x - other.x), shorter) >= 0.75 * longer:
+                return True
+    return False

@@ -78,6 +78,15 @@ def _height_and_flank(site: Site) -> tuple[float, float]:
     return height, min(height - site.depth, site.depth)
 
 
+def _length_to_bear(straight: float, site: Site) -> float | None:
+    """The shortest standard key with so much straight length. None where not all of that would bear."""
+    assert site.width
+    if straight > LONGEST_BEARING * site.diameter:
+        return None
+    least = straight + site.width
+    return float(next((length for length in LENGTHS if length >= least), math.ceil(least)))
+
+
 def rate_key(
     site: Site, hub: tuple[float, float] | None, torque: float, strengths: list[Strength], room: float
 ) -> tuple[float, KeyRating]:
@@ -86,14 +95,11 @@ def rate_key(
     height, flank = _height_and_flank(site)
     start, end = site.start + site.width / 2, site.end - site.width / 2
     straight = min(end, hub[1]) - max(start, hub[0]) if hub else end - start
-    longest = LONGEST_BEARING * site.diameter
-    bearing = min(max(straight, 0.01 * site.width), longest)
+    bearing = min(max(straight, 0.01 * site.width), LONGEST_BEARING * site.diameter)
     per_length = 2 * torque / (site.diameter * flank * (TWO_KEYS if site.number > 1 else 1))
     weakest = min(strengths, key=lambda strength: strength.yield_strength)
     allowed = ALLOWED_SHARE * weakest.yield_strength
     given = ALLOWED_SHARE * min(strength.yield_strength for strength in strengths if not strength.guessed)
-    least = per_length / allowed + site.width
-    needed = next((length for length in LENGTHS if length >= least), math.ceil(least))
     pressure = per_length / bearing
     return pressure, KeyRating(
         site.width,
@@ -106,8 +112,8 @@ def rate_key(
         weakest.yield_strength,
         allowed,
         given / pressure if pressure else math.inf,
-        float(needed) if per_length / allowed <= longest else None,
-        per_length / allowed <= TWO_KEYS * longest,
+        _length_to_bear(per_length / allowed, site),
+        _length_to_bear(per_length / allowed / TWO_KEYS, site) if site.number == 1 else None,
         bool({"notch", "length"} & set(site.assumed)),
         room,
     )

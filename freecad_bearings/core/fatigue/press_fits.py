@@ -26,12 +26,13 @@ class HubMaterial(NamedTuple):
     yield_strength: float  # of a plain grade; of grey iron, the stress that stretches it by 0.1 %
     friction: float  # on steel, pressed on with oil
     expansion: float  # in 1/K
+    density: float  # in kg/m³
 
 
 HUB_MATERIALS = {
-    "steel": HubMaterial(210_000, 0.3, 295, 0.08, 11e-6),
-    "cast_iron": HubMaterial(110_000, 0.25, 130, 0.06, 10e-6),
-    "aluminium": HubMaterial(70_000, 0.33, 160, 0.05, 23e-6),
+    "steel": HubMaterial(210_000, 0.3, 295, 0.08, 11e-6, 7850),
+    "cast_iron": HubMaterial(110_000, 0.25, 130, 0.06, 10e-6, 7200),
+    "aluminium": HubMaterial(70_000, 0.33, 160, 0.05, 23e-6, 2700),
 }
 BRITTLE_SHARE = 0.6  # of that stress may stretch a grey iron hub: about its tensile strength over 2.5
 
@@ -58,6 +59,8 @@ class Joint(NamedTuple):
     torque: float
     thrust: float
     reverses: bool
+    speed_rpm: float = 0.0  # the highest
+    temperature_C: float = _ROOM_C  # likewise
 
 
 def interference(fit: str, diameter: float) -> Range | None:
@@ -139,4 +142,14 @@ def rate_fit(joint: Joint, fit: str, limits: Range) -> PressFitRating:
         shaft_stress_MPa=shaft_stress,
         shaft_safety=joint.shaft_strength / shaft_stress if greatest else math.inf,
         joining_C=_ROOM_C + (max(limits[1], 0) / 1000 / diameter + _JOINING_PLAY) / material.expansion,
+        loosening_um=1000 * _loosening(joint, material, outside),
     )
+
+
+def _loosening(joint: Joint, hub: HubMaterial, outside: float) -> float:
+    """By how many mm the hub's bore outgrows a steel shaft: by warmth, and as a spinning disc."""
+    diameter, ratio = joint.site.diameter, hub.poisson_ratio
+    warmth = max(hub.expansion - HUB_MATERIALS["steel"].expansion, 0.0) * max(joint.temperature_C - _ROOM_C, 0.0)
+    spin = 1e-12 * hub.density * (joint.speed_rpm * math.pi / 30) ** 2
+    hoop = spin * ((3 + ratio) * outside**2 + (1 - ratio) * diameter**2) / 16
+    return diameter * (warmth + hoop / hub.youngs_modulus)

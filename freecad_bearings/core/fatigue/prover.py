@@ -11,6 +11,7 @@ from freecad_bearings.core.fatigue import trials
 from freecad_bearings.core.fatigue.cycles import Cycle, changes_direction, load_cycle, section_moduli
 from freecad_bearings.core.fatigue.din743 import Din743
 from freecad_bearings.core.fatigue.metal import at_best, metal_of, named_metal
+from freecad_bearings.core.fatigue.outline import SAME
 from freecad_bearings.core.fatigue.us_criteria import CRITERIA, UsCriterion
 from freecad_bearings.core.result.fatigue import Cure, Metal, NotchResult, SafetyCurve, Site, Working
 from freecad_bearings.core.shaft.beam import Array, Field
@@ -112,9 +113,12 @@ class ShaftProver:
 
     def _worst_of(self, rated: _Rated, sites: Sequence[Site]) -> Iterator[NotchResult]:
         fatigue, steps = rated.fatigue.min(axis=0), rated.fatigue.argmin(axis=0)
-        peaks = np.minimum.reduceat(rated.peak.min(axis=0), rated.first).tolist()
+        yielding = rated.peak.min(axis=0)
+        peaks = np.minimum.reduceat(yielding, rated.first).tolist()
         for site, begin, end, peak in zip(sites, rated.first, [*rated.first[1:], None], peaks, strict=True):
             point = begin + int(fatigue[begin:end].argmin())
+            if math.isinf(fatigue[point]):
+                point = begin + int(yielding[begin:end].argmin())
             yield NotchResult(site, float(fatigue[point]), peak, self.steps[steps[point]], float(rated.x[point]))
 
     def working(self, site: Site) -> Working:
@@ -164,15 +168,29 @@ class ShaftProver:
         def safeties(sites: Sequence[Site], blank: float, steel: str | None) -> list[float]:
             blank = max(blank, self.metal.blank)
             metal = named_metal(steel, blank) if steel else metal_of(self.shaft.material, blank)
+            results = self.rate(sites, metal)
             return [
-                getattr(result, f"{against}_safety")
-                if result.fatigue_safety >= fatigue and result.peak_safety >= peak
+                getattr(both[0], f"{against}_safety")
+                if all(result.fatigue_safety >= fatigue and result.peak_safety >= peak for result in both)
                 else 0.0
-                for result in self.rate(sites, metal)
+                for both in zip(results, self._beside(notch.site, sites, metal) or results, strict=True)
             ]
 
         margin = min(notch.fatigue_safety / fatigue, notch.peak_safety / peak)
         return list(trials.cures(notch.site, margin, self.metal, safeties))
+
+    def _beside(self, own: Site, tried: Sequence[Site], metal: Metal) -> list[NotchResult]:
+        """The plain step that a notch lies on, grown as each trial's is. It may yield before the notch does."""
+        drawn = trials.drawn_diameter(own)
+        on_step = np.flatnonzero(abs(self.diameter - drawn) <= SAME)
+        runs = np.split(on_step, np.flatnonzero(np.diff(on_step) > 1) + 1)
+        spans = [(float(self.x[run[0]]), float(self.x[run[-1]])) for run in runs if run.size]
+        span = next((span for span in spans if span[0] - _ON_STATION <= own.x <= span[1] + _ON_STATION), None)
+        if span is None:
+            return []
+        sizes = (drawn + site.diameter - own.diameter for site in tried)
+        plain = [Site("plain", "", own.x, *span, size, size, own.bore, self.shaft.roughness_um) for size in sizes]
+        return self.rate(plain, metal)
 
     def steel_that_lasts(self, fatigue: float, peak: float) -> str | None:
         for name in trials.stronger_steels(self.metal):
@@ -190,6 +208,11 @@ class ShaftProver:
         if not changes_direction(self.design) and len({step.shaft_turns for step in self.forces}) == 1:
             return None
         loads = np.array(load_cycle(self.design, self.forces, cycled=True))
+        return min(self.results(loads=loads), key=lambda result: result.fatigue_safety)
+
+    def if_turning(self) -> NotchResult:
+        """The worst notch if the shaft turns under its loads after all."""
+        loads = np.array(load_cycle(self.design, [step._replace(shaft_turns=True) for step in self.forces]))
         return min(self.results(loads=loads), key=lambda result: result.fatigue_safety)
 
 

@@ -36,7 +36,7 @@ def _thicker(site: Site, margin: float, safeties: Safeties) -> Iterator[Cure]:
     """The step keeps its height, and a hollow shaft its bore."""
     # The section's modulus must grow at least as much as the safety, so nothing thinner needs trying.
     least = (site.diameter**3 * (1 - (site.bore / site.diameter) ** 4) / max(margin, 1e-3)) ** (1 / 3)
-    drawn = _drawn_diameter(site)
+    drawn = drawn_diameter(site)
     for diameter in islice(_diameters(site, drawn + max(least - site.diameter, 1e-3)), _MOST_DIAMETERS):
         grown = diameter - drawn
         thicker = site._replace(diameter=site.diameter + grown, outer=site.outer + grown)
@@ -59,7 +59,7 @@ def _radii(site: Site) -> list[float]:
     return [float(radius) for radius in RADII if site.radius < radius <= largest + 1e-9]
 
 
-def _drawn_diameter(site: Site) -> float:
+def drawn_diameter(site: Site) -> float:
     """That of the step in which the notch is cut."""
     if site.kind in ("shoulder", "keyway", "cross_hole", "press_fit", "plain"):
         return site.diameter

@@ -96,7 +96,7 @@ class NotchResult:
     fatigue_safety: float
     peak_safety: float
     duty_step: int  # the one in which fatigue is nearest
-    worst_x_mm: float  # where along the notch that is
+    worst_x_mm: float  # where along the notch that is; with no fatigue, where yield is nearest
 
     @property
     def kind(self) -> str:
@@ -154,7 +154,7 @@ class KeyRating:
     allowed_MPa: float
     given_safety: float  # against only those strengths that are not guesses
     needed_length_mm: float | None  # None where no length would do
-    two_would_do: bool
+    needed_length_of_two_mm: float | None
     length_assumed: bool
     room_mm: float  # the longest key that the hub and its step have room for
 
@@ -184,6 +184,7 @@ class PressFitRating:
     shaft_stress_MPa: float
     shaft_safety: float
     joining_C: float  # to which the hub is heated, to slide on
+    loosening_um: float = 0.0  # what warmth and speed take from the interference
     given: bool = True  # otherwise the class is our choice
     lightest_that_holds: str | None = None
 
@@ -192,8 +193,14 @@ class PressFitRating:
         return self.grip_N / self.slip_force_N if self.slip_force_N else math.inf if self.grip_N else 0.0
 
     @property
+    def running_safety(self) -> float:
+        """Against slipping, warm and at speed."""
+        effective = self.interference_um[0] - self.smoothing_um
+        return self.slip_safety * (1 - self.loosening_um / effective) if effective > self.loosening_um else 0.0
+
+    @property
     def holds(self) -> bool:
-        return self.slip_safety >= self.required_safety and min(self.hub_safety, self.shaft_safety) >= 1
+        return self.running_safety >= self.required_safety and min(self.hub_safety, self.shaft_safety) >= 1
 
 
 @dataclass(frozen=True)
@@ -238,6 +245,7 @@ class Prover(Protocol):
     def steel_that_lasts(self, fatigue: float, peak: float) -> str | None: ...
     def at_best(self, notch: NotchResult) -> NotchResult: ...
     def if_cycled(self) -> NotchResult | None: ...
+    def if_turning(self) -> NotchResult: ...
 
 
 @dataclass(frozen=True)

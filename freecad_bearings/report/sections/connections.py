@@ -97,6 +97,11 @@ def _press_fit(connection: Connection, fit: PressFitRating) -> Blocks:
     yield formula("Force in the joint", "F = √((2·T/d)^2 + F_x^2)", values, fit.slip_force_N, "N")
     needed = f"{number(fit.required_safety)} is required"
     yield formula("Safety against slipping", "S = F_R/F", values, fit.slip_safety, source=needed)
+    if fit.running_safety < 0.99 * fit.slip_safety:
+        values |= {"S": fit.slip_safety} | measured("mm", {"ΔU": fit.loosening_um / 1000})
+        equation = "S′ = S·(1 − ΔU/(U_min − G))" if fit.running_safety else "S′ = 0"
+        source = f"the hub grows by {amount(fit.loosening_um, 'µm')} more than the shaft"
+        yield formula("The same, warm and at speed", equation, values, fit.running_safety, source=source)
     equation = f"σ_A = p_max·{hoop}" if fit.is_brittle else "σ_A = √(3)·p_max/(1 − (d/D)^2)"
     yield formula("Stress in the hub", equation, values, fit.hub_stress_MPa, "MPa", _FIT)
     yield formula("Safety of the hub", "S_A = σ_all/σ_A", values, fit.hub_safety, source="1 is required")

@@ -157,3 +157,54 @@ def test_a_tight_fit_bursts_a_grey_iron_hub():
 def test_a_hub_that_cannot_be_is_refused(hub):
     with pytest.raises(InputError, match=f"hub.{next(iter(hub))} of hub"):
         analysed(pressed(300, **hub))
+
+
+def test_warmth_loosens_an_aluminium_hub():
+    """At 90 °C its bore of Ø50 outgrows the shaft by 12·10⁻⁶ · 70 · 50 mm."""
+    design = pressed(20, fit="H7/s6", material="aluminium", outside_mm=110)
+    assert "press_fit_slips" not in levels(design)
+    design["operation"]["temperature_C"] = 90
+    assert proved(design).connections[0].press_fit.loosening_um == approx(42, abs=0.01)
+    assert levels(design)["press_fit_slips"] == "error"
+
+
+def test_speed_loosens_a_large_hub():
+    """A disc's bore grows by d·ρ·ω²·((3 + ν)·R² + (1 − ν)·r²)/(4·E)."""
+    design = pressed(150, fit="H7/s6", outside_mm=300)
+    assert "press_fit_slips" not in levels(design)
+    design["operation"]["speed_rpm"] = 6000
+    assert proved(design).connections[0].press_fit.loosening_um == approx(13.78, abs=0.01)
+    assert "press_fit_slips" in levels(design)
+
+
+def test_a_pin_is_named_as_not_checked_and_one_that_would_shear_is_a_warning():
+    thin, thick = (analysed(with_hub(bent(moment=0, notches=[notch("cross_hole", hole=d)]))) for d in (4, 10))
+    assert "477 MPa" in message(thin, "key_overloaded")  # 6000 N on each of two sections of Ø4
+    assert "the joint of hub" in thick.not_checked and "key_overloaded" not in {one.code for one in thick.findings}
+
+
+def test_the_two_keys_that_are_named_would_do():
+    length = float(re.search(r"Two of (\d+) mm", message(analysed(keyed(1600)), "key_overloaded"))[1])
+    assert "key_overloaded" not in levels(keyed(1600, length, hub={"keys": 2, "material": "steel"}))
+
+
+def test_a_cure_covers_the_plain_step_beside_its_notch():
+    def shaft(diameter):
+        steps = ((300, diameter), (300, diameter + 6))
+        return bent(steps, 800, 0, [notch("shoulder", radius=0.5)], "C45+N", peak_factor=6)
+
+    found = next(one.message for one in analysed(shaft(40)).findings if "shoulder at" in one.message)
+    diameter, shoulder = map(int, re.search(r"Ø(\d+) there, with a shoulder of Ø(\d+),", found).groups())
+    assert shoulder == diameter + 6 and proved(shaft(diameter)).holds
+
+
+@pytest.mark.parametrize(("depth", "is_doubted"), [(5.5, False), (20, True)])
+def test_a_keyway_far_deeper_than_the_standard_is_doubted(depth, is_doubted):
+    assert ("fatigue_uncertain" in levels(bent(notches=[notch("keyway", length=50, depth=depth)]))) == is_doubted
+
+
+def test_a_driven_shaft_that_is_called_an_axle_is_doubted():
+    axle = bent(moment=2000, rotating_ring="outer")
+    assert "fatigue_uncertain" not in levels(axle)
+    driven = analysed(with_hub(axle, sprocket={"diameter_mm": 400}))
+    assert "If it turns with hub" in message(driven, "fatigue_uncertain")

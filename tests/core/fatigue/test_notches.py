@@ -151,3 +151,21 @@ def test_a_measured_notch_with_no_place_is_a_warning():
 def test_a_notch_is_written_as_it_was_read():
     listed = notch("keyway", length=40, depth=5, count=2, roughness_um=3, strengthening_factor=1.2)
     assert read_design(bent(notches=[listed])).shaft.notches[0].to_dict() == listed
+
+
+@pytest.mark.parametrize(("x", "length", "count"), [(303, 45, 2), (303, 10, 1), (340, 50, 1)])
+def test_keyways_side_by_side_are_two_though_they_differ_a_little(x, length, count):
+    found = notches_of(bent(notches=[notch("keyway", length=50), notch("keyway", x, length=length)]))
+    assert [one.site.number for one in found] == [count, count]
+
+
+def test_what_is_said_of_a_bearings_seat_leaves_it_as_long_as_the_bearing():
+    design = bent(notches=[notch("press_fit", 15, strengthening_factor=1.2)])
+    design["supports"][0] = {**design["supports"][0], "fit": {"shaft": "k5"}}
+    (seat,) = (one.site for one in notches_of(design))
+    assert (seat.label, seat.start, seat.end, seat.strengthening) == ("seat of bearing A", 5, 25, 1.2)
+
+
+def test_a_notch_that_does_not_tire_is_marked_where_it_yields():
+    (keyway,) = notches_of(bent(moment=0, torque=300, notches=[notch("keyway", 100, length=40)]))
+    assert keyway.worst_x_mm >= 100
