@@ -6,7 +6,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.widgets.form import Form
 from freecad_bearings.gui.widgets.sizing_view import NOW, SIZED
-from tests.gui.user import answering, can_run, marks, ok, press, run, texts_in, wait
+from tests.gui.user import answering, can_run, marks, ok, on_the_keyboard, press, run, texts_in
 from tests.keyboard import type_in
 
 
@@ -25,8 +25,9 @@ def line_with_loads():
 
 def type_diameter(panel, purpose, text):
     row = next(i for i, step in enumerate(panel.view.steps) if step.purpose == purpose)
-    panel.view.table.item(row, SIZED).setText(text)
-    wait()
+    panel.view.table.setCurrentCell(row, SIZED)
+    panel.view.table.setFocus()
+    on_the_keyboard(*text, "Return")
     return next(step.diameter_mm for step in panel.view.steps if step.purpose == purpose)
 
 

@@ -14,6 +14,7 @@ from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.support import Seat
+from freecad_bearings.core.shaft.retainers import NUT_OVERLAP, nut_for
 from freecad_bearings.core.wording import in_units, say
 from freecad_bearings.document.commands.choosing import apply_candidate, select_bearings
 from freecad_bearings.document.commands.editing import owning_analysis
@@ -90,7 +91,7 @@ def seat_changes(bearing: Object, designation: str | None = None) -> SeatChanges
         else:
             changes, tables = list(_differences(old, raised)), [raised]
     if len(tables) == 1:
-        _refuse_driven_cells(shaft, old, buildable(tables[0]))
+        _refuse_driven_cells(shaft, old, _buildable_for(wanted, tables[0]))
     gap = {-1: x - seat.start_mm, 1: seat.end_mm - x}.get(side, math.inf)
     is_against = gap <= max(wanted.width, seat.end_mm - seat.start_mm if len(run) == 1 else 0) / 2 + 1e-6
     return SeatChanges(wanted.designation, [in_units(text, unit_system()) for text in changes], tables, is_against)
@@ -156,6 +157,14 @@ def _sections_of_seat(analysis: Object, model: RecognisedShaft, shaft: Object, s
     return run
 
 
+def _buildable_for(bearing: Bearing, rows: list[Row]) -> list[Row]:
+    try:
+        return buildable(rows)
+    except InputError as error:
+        way_out = f"To have the steps beside it follow, name the {bearing.designation} and size the shaft."
+        raise InputError(f"{error} {way_out}") from None
+
+
 def _shoulder(bearing: Bearing) -> float:
     return float(math.ceil(bearing.shaft_shoulder_min or bearing.bore + 0.2 * (bearing.outside - bearing.bore)))
 
@@ -168,6 +177,12 @@ def _with_seat(old: list[Row], run: list[int], side: int, bearing: Bearing) -> l
     if "groove_mm" in seat:
         seat["length_mm"] += max(bearing.width - seat["groove_mm"], 0.0)
         seat["groove_mm"] = bearing.width
+    if (nut := nut_for(bearing.bore)) and (
+        threads := [rows[i] for i in run if "thread_mm" in rows[i] and rows[i] is not seat]
+    ):
+        seat["length_mm"] = bearing.width - NUT_OVERLAP
+        length = max(threads[0]["length_mm"], math.ceil(nut.length) + NUT_OVERLAP)
+        threads[0] |= {"thread_mm": nut.pitch_mm, "length_mm": length}
     seat["length_mm"] += max(bearing.width - sum(rows[index]["length_mm"] for index in run), 0.0)
     if bearing.fillet_max and "fillet_mm" in seat:
         seat["fillet_mm"] = min(seat["fillet_mm"], bearing.fillet_max)

@@ -130,6 +130,12 @@ def test_the_fittings_follow_the_table_and_the_placement(line):
     assert fittings.Parts[0].endswith("× 20") and left + 100 < fittings.Shape.BoundBox.XMin == pytest.approx(115)
 
 
+def test_resizing_a_seat_takes_its_nut_along(line):
+    bearings.size_shaft(line, fixed=[(240, 38)])
+    bearings.resize_seat(bearings.bearings_of(line)[1], "6305")
+    assert line.Passed and not line.Findings and line.Document.Fittings.Parts[-1] == "Lock nut KM 5"
+
+
 def test_taking_the_nut_away_is_warned_of(line):
     bearings.size_shaft(line)
     shaft, locating = line.Document.Shaft, bearings.bearings_of(line)[1]
