@@ -24,7 +24,7 @@ def test_each_command_has_its_own_icon_a_tip_and_a_menu_entry():
 
 
 def test_commands_are_enabled_only_when_they_can_work():
-    starting = {"Example", "NewShaft", "Insert", "Import", "KnownLoads"}
+    starting = {"Example", "NewShaft", "NewLine", "Insert", "Import", "KnownLoads"}
     assert set(filter(can_run, command_names())) == starting
     App.newDocument().addObject("Part::Cylinder")
     assert set(filter(can_run, command_names())) == starting | {"Analyse"}
