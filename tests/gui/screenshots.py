@@ -12,7 +12,7 @@ from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import models
 from tests.gui.test_machine import open_gearbox
-from tests.gui.user import answering, click_in_view, double_click, example_named, press, run, wait
+from tests.gui.user import answering, click_in_view, double_click, example_named, press, run, sit_down, wait
 from tests.keyboard import choose, type_in
 
 
@@ -41,6 +41,7 @@ def test_a_finished_design():
     plain_background()
     with answering(example_named("Gearbox")):
         run("Example")
+    sit_down()  # FreeCAD 1.1 brings its toolbars back with the first document
     picture("workbench")
     picture("toolbar", Gui.getMainWindow().findChild(QtGui.QToolBar, "Bearings"))
 

@@ -84,8 +84,8 @@ class SizesForm(Form):
             drawn = notch.measured.get(name)
             size = drawn or (None if name in notch.own else notch.calculated.get(name))
             text = self.units.number(size, dimension_of(name), 4) if size else ""
-            field.setPlaceholderText(tr("{size}, assumed").format(size=text) if text and not drawn else text)
-        self.fields["strengthening_factor"].setPlaceholderText(self.units.number(1))
+            text = tr("{size}, assumed").format(size=text) if text and not drawn else text
+            field.setPlaceholderText(text or ("" if dimension_of(name) else self.units.number(1)))
 
 
 class NewNotchForm(Form):
