@@ -25,6 +25,7 @@ def line_with_loads():
 
 def type_diameter(panel, purpose, text):
     row = next(i for i, step in enumerate(panel.view.steps) if step.purpose == purpose)
+    on_the_keyboard()  # FreeCAD 1.1 gives the 3D view the focus when its window gets it
     panel.view.table.setCurrentCell(row, SIZED)
     panel.view.table.setFocus()
     on_the_keyboard(*text, "Return")
