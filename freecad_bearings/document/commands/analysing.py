@@ -62,7 +62,7 @@ def analyse_shaft(
         write_values(analysis, values)
         take_over(analysis, fem)
         is_open = propose and is_new and not bearings_of(analysis)
-        if is_new and assembly:
+        if assembly:
             take_bearings(analysis, assembly, adds=is_open)
         if is_open:
             propose_bearings(analysis)
@@ -80,6 +80,12 @@ def analysis_on(owner: Object, path: str, index: int, count: int) -> Object:
         analysis.SolidIndex, analysis.SolidCount = index, count
     _join_shafts_part(analysis)
     return analysis
+
+
+def link_drawn_bearings(analysis: Object) -> None:
+    """A support that has come to lie on a drawn bearing stands for that one from now on."""
+    if analysis.Shaft and _has_company(analysis.Document):
+        take_bearings(analysis, read_document(analysis.Document, None), adds=False)
 
 
 def _has_company(document: App.Document) -> bool:
@@ -206,7 +212,7 @@ def _analysis_from_constraints(document: App.Document) -> Object:
     analysis.Shaft, analysis.SolidIndex = (owner, [path] if path else []), found.solid_index
     _join_shafts_part(analysis)
     take_over(analysis)
-    take_bearings(analysis, read_document(document, None), adds=False)
+    link_drawn_bearings(analysis)
     if len(bearings_of(analysis)) < 2:
         raise InputError(f"{found.shaft.label} has one FEM bearing constraint. A shaft needs two or more.")
     if members_of(analysis) == bearings_of(analysis):

@@ -9,6 +9,7 @@ import Part
 
 from freecad_bearings import document as bearings
 from freecad_bearings.core import InputError, read_catalogue
+from freecad_bearings.document.commands.analysing import link_drawn_bearings
 from freecad_bearings.document.commands.editing import include_weight
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties.kinds import ANALYSIS, SHAFT, Object, assign, members_of, name_of
@@ -70,6 +71,7 @@ def add_bearing() -> None:
         place = clicked_place(analysis, is_bearing=True) or _free_seat(analysis, bearings.likely_seats(analysis))
         with undo_step(analysis.Document, "Add bearing"):  # one recompute for both
             bearing = bearings.add_bearing(analysis, place)
+            link_drawn_bearings(analysis)
             put_on_trial(analysis, [bearing])
         show_panel(bearing)
 

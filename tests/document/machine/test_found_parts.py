@@ -5,8 +5,9 @@ import Part
 import pytest
 
 from freecad_bearings import document as bearings
-from freecad_bearings.core import InputError
+from freecad_bearings.core import InputError, read_catalogue
 from freecad_bearings.document.commands.machine_editing import select_in_machine
+from freecad_bearings.geometry.solids.bearings import bearing_shape
 from tests.document.machine.gearboxes import codes, gear, housed_shaft, labelled, move, one_stage
 from tests.geometry.drawn_parts import ASKEW, add, ring
 from tests.geometry.drawn_shafts import rod
@@ -118,3 +119,26 @@ def test_a_bearing_in_a_link_group_is_hidden_alone_and_one_in_a_compound_not_at_
     assert [group.isElementVisible(item.Name) for item in items] == [1, 0, 1, 1, 1]
     assert whole.Visibility and group.Visibility
     assert not [item.Label for item in document.Objects if "Touched" in item.State]
+
+
+def test_a_bearing_that_is_drawn_later_takes_the_place_of_a_selected_one(document):
+    shaft = housed_shaft(document, left=False)
+    analysis = loaded(shaft, 100)
+    bearings.select_bearings(analysis)
+    add(document, {"NU 206 left": ring(30, 62, 84, 100)}, place=ASKEW)
+    bearings.analyse_shaft(shaft)
+    left, right = bearings.bearings_of(analysis)
+    assert (left.Designation, left.Shape.isNull(), right.Shape.isNull()) == ("NU 206", True, False)
+
+
+def test_tapered_rings_are_taken_face_to_face_and_pillow_blocks_as_they_stand(document):
+    rings = {"30206 left": ring(30, 62, 20, 37.25), "30206 right": ring(30, 62, 260, 277.25)}
+    unit = bearing_shape(read_catalogue().find("UCP 206"))
+    units = {f"Bearing {x}: UCP206": unit.translated(App.Vector(x, 400, 0)) for x in (40, 260)}
+    shafts = add(document, {"Shaft": rod(30, 0, 300), "Rod": rod(30, 0, 300).translated(App.Vector(0, 400, 0))})
+    add(document, rings | units)
+    tapered, housed = map(loaded, shafts)
+    assert [item.Axial for item in bearings.bearings_of(tapered)] == ["-x", "+x"]
+    assert "A and B are taken to be mounted face to face." in tapered.Notes
+    assert [(item.Designation, item.Shape.isNull()) for item in bearings.bearings_of(housed)] == [("UCP 206", True)] * 2
+    assert housed.Passed

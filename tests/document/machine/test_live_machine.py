@@ -4,6 +4,7 @@ import math
 
 import FreeCAD as App
 import numpy as np
+import Part
 import pytest
 from FreeCAD import Vector
 
@@ -21,7 +22,8 @@ from tests.document.machine.gearboxes import (
     shaft_with,
     tooth_force,
 )
-from tests.geometry.drawn_parts import ASKEW, bored, ring
+from tests.geometry.drawn_parts import ASKEW, add, bored, ring, toothed
+from tests.geometry.drawn_shafts import prism, stepped, thread_groove
 
 
 def radial_loads(document):
@@ -233,3 +235,30 @@ def test_what_cannot_be_done_is_refused_and_changes_nothing(document):
         with pytest.raises(InputError, match=words):
             bearings.read_machine(document, **values)
         assert len(document.Objects) == count
+
+
+def mitre_gear():
+    """Its cone ends at x = 175."""
+    outline = min(prism(0, 1, (84.7, 84.7, 94.2, 94.2), 30).Faces, key=lambda face: face.CenterOfMass.x).OuterWire
+    sections = [outline.copy().scale(scale).translated(Vector(175 - 45 * scale, 0, 0)) for scale in (1, 0.7)]
+    return bored(Part.makeLoft(sections, True, True), 36)
+
+
+@pytest.mark.parametrize("kind", ["bevel", "worm"])
+def test_drawn_bevel_and_worm_pairs_are_joined_where_they_touch(document, kind):
+    quarter = App.Rotation(Vector(0, 0, 1), 90)
+    if kind == "bevel":
+        shaft_with(document, "Input", {"First": mitre_gear()})
+        shaft_with(document, "Output", {"Second": mitre_gear()}, turn=App.Placement(Vector(175, -175, 0), quarter))
+    else:
+        worm = stepped((40, 20), (30, 36), (40, 20)).cut(thread_groove(36, 27.2, math.tau, 36, 6))
+        add(document, {"Input": worm, "6204 a": ring(20, 47, 26, 40), "6204 b": ring(20, 47, 70, 84)}, place=ASKEW)
+        wheel = bored(toothed(40, 2, 0, 135, 155), 36)
+        shaft_with(document, "Output", {"Second": wheel}, turn=App.Placement(Vector(55, -145, 56), quarter))
+    machine = bearings.read_machine(document, "Input", speed_rpm=1000, power_kW=0.3)
+    result = bearings.calculate_machine(machine)
+    (stage,) = result.stages
+    assert stage.ratio == pytest.approx(1 if kind == "bevel" else 40)
+    assert not {"mesh_doubtful", "torque_unbalanced"} & codes(result)
+    action, reaction = (force_on(load_named(document, name)) for name in (stage.driving, stage.driven))
+    assert action == pytest.approx(-reaction, abs=0.02 * np.linalg.norm(action))
