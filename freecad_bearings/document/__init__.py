@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from freecad_bearings.document.commands.analysing import analyse_shaft, likely_seats, main_job
     from freecad_bearings.document.commands.choosing import apply_candidate, select_bearings
     from freecad_bearings.document.commands.design_files import export_design, import_design
-    from freecad_bearings.document.commands.drawing import add_drawing
+    from freecad_bearings.document.commands.drawing import add_drawing, export_parts_list
     from freecad_bearings.document.commands.editing import (
         add_bearing,
         add_load,
@@ -80,6 +80,7 @@ __all__ = [
     "design_of",
     "drive_shaft",
     "export_design",
+    "export_parts_list",
     "import_design",
     "insert_bearing",
     "join_wheels",

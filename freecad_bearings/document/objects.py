@@ -17,6 +17,7 @@ from freecad_bearings.document.properties.sizing_record import declare_sizing
 from freecad_bearings.document.properties.tree_labels import is_renamed, relabel
 from freecad_bearings.document.reading.catalogue import bearing_named
 from freecad_bearings.document.showing import fittings, mounting, observer, publishing, view_hook
+from freecad_bearings.document.showing.drawing_updates import page_opened
 from freecad_bearings.document.showing.plain_errors import without_traceback
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -97,6 +98,7 @@ class Analysis(_Inputs):
         _internal(item, "Bool", "InUsUnits", "Its labels and findings are worded in US units")
         _internal(item, "LinkHidden", "Drawing", "The page that shows this analysis")
         _internal(item, "String", "DrawingKey", "What that page shows")
+        page_opened(item)
 
     def execute(self, item: Object) -> None:
         with without_traceback():

@@ -10,6 +10,7 @@ from PySide import QtCore
 
 from freecad_bearings.document.properties.kinds import Object, analyses
 from freecad_bearings.document.reading.units import unit_system
+from freecad_bearings.document.showing.drawing_updates import follow_units_on_page
 from freecad_bearings.document.showing.publishing import follow_units
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.dock import ResultsDock
@@ -67,6 +68,7 @@ class Monitor:
             self._unit_system = unit_system()
             for analysis in analyses(App.ActiveDocument) if App.ActiveDocument else ():
                 follow_units(analysis)
+                follow_units_on_page(analysis)
         self.overlays.show(self.refresh_dock(), preferences.units())
         self._timer.stop()
 

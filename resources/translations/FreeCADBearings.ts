@@ -183,6 +183,8 @@
 <message><source>Every bearing must reach it</source><translation type="unfinished"/></message>
 <message><source>Export design</source><translation type="unfinished"/></message>
 <message><source>Export design…</source><translation type="unfinished"/></message>
+<message><source>Export parts list</source><translation type="unfinished"/></message>
+<message><source>Export parts list…</source><translation type="unfinished"/></message>
 <message><source>Extreme cleanliness</source><translation type="unfinished"/></message>
 <message><source>Face to face (X)</source><translation type="unfinished"/></message>
 <message><source>Factor a23</source><translation type="unfinished"/></message>
@@ -334,7 +336,7 @@
 <message><source>Machine</source><translation type="unfinished"/></message>
 <message><source>Machine tool</source><translation type="unfinished"/></message>
 <message><source>Made to suit</source><translation type="unfinished"/></message>
-<message><source>Make a TechDraw page with the toleranced seats and a table of fits</source><translation type="unfinished"/></message>
+<message><source>Make a TechDraw page: the shaft's shop drawing, what the housing needs, and the parts</source><translation type="unfinished"/></message>
 <message><source>Makes the step a cone</source><translation type="unfinished"/></message>
 <message><source>Mass</source><translation type="unfinished"/></message>
 <message><source>Mass times its distance from the axis</source><translation type="unfinished"/></message>
@@ -544,6 +546,7 @@
 <message><source>Spherical roller bearing</source><translation type="unfinished"/></message>
 <message><source>Spline</source><translation type="unfinished"/></message>
 <message><source>Spread over</source><translation type="unfinished"/></message>
+<message><source>Spreadsheet</source><translation type="unfinished"/></message>
 <message><source>Sprocket</source><translation type="unfinished"/></message>
 <message><source>Spur or helical</source><translation type="unfinished"/></message>
 <message><source>Start one from a template…</source><translation type="unfinished"/></message>
@@ -683,6 +686,7 @@
 <message><source>Wound roller bearing</source><translation type="unfinished"/></message>
 <message><source>Write the analysis as a JSON design file</source><translation type="unfinished"/></message>
 <message><source>Write the calculation as PDF or HTML</source><translation type="unfinished"/></message>
+<message><source>Write the shaft, its bearings, keys, rings and nuts as a CSV file</source><translation type="unfinished"/></message>
 <message><source>Writing the report…</source><translation type="unfinished"/></message>
 <message><source>X and Y</source><translation type="unfinished"/></message>
 <message><source>Yield</source><translation type="unfinished"/></message>

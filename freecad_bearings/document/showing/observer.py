@@ -20,7 +20,7 @@ from freecad_bearings.document.properties.kinds import (
 from freecad_bearings.document.reading.strays import strays_of
 from freecad_bearings.document.reading.updating import broken_input, inputs_in_error
 from freecad_bearings.document.showing import publishing
-from freecad_bearings.document.showing.drawing_updates import update_page
+from freecad_bearings.document.showing.drawing_updates import page_replayed, update_page
 from freecad_bearings.document.showing.plain_errors import allow_tracebacks
 
 # By the property that changes
@@ -49,6 +49,12 @@ class _Observer:
         if name == "Placement" or not item.Document.Recomputing:
             for analysis in analyses(item.Document):
                 analysis.touch()
+
+    def slotUndoDocument(self, document: App.Document) -> None:
+        for analysis in analyses(document):
+            page_replayed(analysis)
+
+    slotRedoDocument = slotUndoDocument
 
     def slotRecomputedObject(self, _item: Object) -> None:
         allow_tracebacks()

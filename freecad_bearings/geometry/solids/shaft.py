@@ -57,13 +57,13 @@ class _Hollow(NamedTuple):
     ramp: float  # the length over which it runs out
 
 
-def shaft_solid(rows: Sequence[Row]) -> Part.Shape:
+def shaft_solid(rows: Sequence[Row], plain_threads: bool = False) -> Part.Shape:
     """Raises InputError where a chamfer, fillet, keyway, groove or thread has no room."""
-    return _built(tuple(tuple(row.items()) for row in rows)).copy()
+    return _built(tuple(tuple(row.items()) for row in rows), plain_threads).copy()
 
 
 @lru_cache(maxsize=4)  # a table is first tried out, and then recomputed
-def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
+def _built(cells: tuple[tuple[tuple[str, float], ...], ...], plain_threads: bool) -> Part.Shape:
     rows = [dict(row) for row in cells]
     starts = section_rows.starts_of(rows)
     outside: list[_Point] = []
@@ -73,7 +73,7 @@ def _built(cells: tuple[tuple[tuple[str, float], ...], ...]) -> Part.Shape:
         try:
             _check_joint(rows, index)
             corners = (_corner(rows, index, -1), _corner(rows, index, 1))
-            outside += _outline(rows, index, starts[index], corners)
+            outside += _outline(rows, index, starts[index], corners, plain_threads)
             keyways += _keyways(rows, index, starts[index], corners)
         except InputError as error:
             raise InputError(f"Section {index + 1}: {error}") from None
@@ -118,7 +118,9 @@ def _corner(rows: Sequence[Row], index: int, side: int) -> _Corner:
     return corner
 
 
-def _outline(rows: Sequence[Row], index: int, start: float, corners: tuple[_Corner, _Corner]) -> list[_Point]:
+def _outline(
+    rows: Sequence[Row], index: int, start: float, corners: tuple[_Corner, _Corner], plain_thread: bool
+) -> list[_Point]:
     row, (first, last) = rows[index], corners
     length, end = row["length_mm"], start + row["length_mm"]
     if first.size + last.size >= length:
@@ -130,7 +132,7 @@ def _outline(rows: Sequence[Row], index: int, start: float, corners: tuple[_Corn
     if "thread_mm" in row and row.keys() & {"groove_mm", "keyway_mm", "second_keyway_mm"}:
         raise InputError("a thread needs a section of its own, with no keyway and no ring groove.")
     cuts = _groove(rows, index, start, room) if "groove_mm" in row else _turns(rows, index, start, room)
-    outline = [*before, *cuts, *after]
+    outline = [*before, *([] if plain_thread and "thread_mm" in row else cuts), *after]
     if min(point.radius for point in outline[1:-1]) <= row.get("bore_mm", 0.0) / 2:
         raise InputError(
             f"the {'ring groove' if 'groove_mm' in row else 'undercut or thread'} would cut through to the bore."

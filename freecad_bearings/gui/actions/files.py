@@ -47,6 +47,14 @@ def export_design() -> None:
     bearings.export_design(analysis, path)
 
 
+def export_parts_list() -> None:
+    analysis = context.current_analysis()
+    usual = _usual_path(analysis).with_name(f"{file_stem(analysis)}-parts")
+    path = dialogs.file_path(tr("Export parts list"), {"csv": tr("Spreadsheet")}, usual, to_save=True)
+    # Where the comma is the decimal mark, spreadsheets expect semicolons.
+    bearings.export_parts_list(analysis, path, ";" if QtCore.QLocale.system().decimalPoint() == "," else ",")
+
+
 def write_report() -> None:
     analysis = context.current_analysis()
     kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}

@@ -232,7 +232,7 @@ def test_a_bearing_taken_out_of_the_analysis_keeps_no_figures(document):
 
 def test_the_drawing_follows_or_says_that_it_does_not(document):
     def texts():
-        return str([getattr(view, "FormatSpec", None) or getattr(view, "Text", None) for view in page.Views])
+        return str([getattr(view, "Symbol", None) or getattr(view, "Text", None) for view in page.Views])
 
     shaft = designs.table_shaft(document)
     analysis = analysed(shaft)

@@ -1,4 +1,4 @@
-"""A TechDraw page of the shaft with its bearings."""
+"""The shop drawing: `subject` reads the solid, the views make figures, `layout` places and `sheet` shows them."""
 
 from freecad_bearings.document.showing.drawing.composition import make_drawing
 

@@ -1,7 +1,7 @@
 """The objects on a page. Each carries its role, by which a later run finds it again."""
 
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
@@ -10,73 +10,119 @@ from FreeCAD import Vector
 
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.showing.drawing import svg
+from freecad_bearings.document.showing.drawing.figure import Box, Dimension
+from freecad_bearings.document.showing.drawing.layout import Placed, box_of
+from freecad_bearings.document.showing.drawing_style import ROLE, style
 
-ROLE = "BearingsDrawingRole"
-FONT = "sans-serif"  # FreeCAD 1.0 cuts the tops off some builds of its default, osifont
-TEXT_HEIGHT = 4.2
 _SECONDS_TO_PROJECT = 60
+_BESIDE = 2.45  # TechDraw places the middle of a text, and draws the line this far from it
 
 
 class Sheet:
     def __init__(self, page: Any) -> None:
         self.page = page
         self.document = page.Document
+        # From FreeCAD 1.0 on, a view jumps into line with any other that is nearly so. Ours all stand on one line.
+        self.middle = page.Template.Width.Value / 2
 
-    def add(self, type_name: str, role: str, label: str) -> Any:
+    def new(self, type_name: str, role: str, label: str) -> Any:
+        """Not yet on the page."""
         item = self.document.addObject(f"TechDraw::{type_name}", role)
         item.Label = label
         item.addProperty("App::PropertyString", ROLE, "Bearings", "What this is in the shaft's drawing", 4)
         setattr(item, ROLE, role)
-        self.page.addView(item)
+        style(item)
         return item
 
-    def with_role(self, role: str) -> list[Any]:
-        return [item for item in self.page.Views if getattr(item, ROLE, None) == role]
+    def with_role(self, *roles: str) -> list[Any]:
+        return [item for item in self.page.Views if getattr(item, ROLE, None) in roles]
 
     def one(self, type_name: str, role: str, label: str) -> Any:
-        return next(iter(self.with_role(role)), None) or self.add(type_name, role, label)
+        item = next(iter(self.with_role(role)), None)
+        if item is None:
+            item = self.new(type_name, role, label)
+            self.page.addView(item)
+        return item
 
-    def remove(self, role: str) -> None:
-        for item in self.with_role(role):
-            self.page.removeView(item)
-            self.document.removeObject(item.Name)
+    def remove(self, *roles: str) -> None:
+        for role in roles:
+            for item in self.with_role(role):
+                sources = list(getattr(item, "Source", ()))
+                self.page.removeView(item)
+                for doomed in (item, *sources):
+                    self.document.removeObject(doomed.Name)
 
-    def show(self, role: str, label: str, picture: str, centre: Vector) -> Any:
-        symbol = self.one("DrawViewSymbol", role, label)
-        symbol.Symbol, symbol.ScaleType, symbol.Scale = picture, "Custom", 1.0
-        symbol.X, symbol.Y = centre.x, centre.y
-        return symbol
+    def show(self, role: str, label: str, figures: Sequence[Placed]) -> None:
+        """Figures of one scale. Outlines and dimensions are TechDraw's own objects, and the rest is a picture."""
+        if not figures:
+            self.remove(f"{role}Lines", f"{role}Points", f"{role}View")
+            return
+        scale = figures[0][0].scale
+        edges = [edge.translated(Vector(*origin) / scale) for figure, origin in figures for edge in figure.edges]
+        if edges:
+            View(self, f"{role}View", label, edges, scale).project([])
+        # TechDraw's cosmetic lines are slow, and each version styles them differently.
+        corners = [corner for placed in figures for corner in box_of(placed).corners]
+        box = Box.around([*corners, *((2 * self.middle - x, y) for x, y in corners)])
+        symbol = self.one("DrawViewSymbol", f"{role}Lines", f"{label}: lines and signs" if edges else label)
+        symbol.Symbol, symbol.ScaleType, symbol.Scale = svg.picture(figures, box), "Custom", 1.0
+        symbol.X, symbol.Y = self.middle, box.centre[1]
+        symbol.LockPosition = bool(edges)
+        self._show_dimensions(role, label, figures)
 
-    def show_thin_lines(self, role: str, lines: list[svg.ThinLine], scale: float, origin: Vector) -> None:
-        """As a symbol: TechDraw's cosmetic lines are slow, and each version styles them differently."""
-        ends = [(origin + start * scale, origin + end * scale, dashes) for start, end, dashes in lines]
-        box = Part.makeCompound([Part.Vertex(point) for a, b, _ in ends for point in (a, b)]).BoundBox
-        parts = (svg.line(a.x, -a.y, b.x, -b.y, dashes, 0.18) for a, b, dashes in ends)
-        picture = svg.picture(parts, (box.Center.x, -box.Center.y), box.XLength, box.YLength)
-        self.show(role, "Centre line and hatching", picture, box.Center).LockPosition = True
+    def _show_dimensions(self, role: str, label: str, figures: Sequence[Placed]) -> None:
+        """They measure between specks in a view of their own: each FreeCAD numbers an outline's vertices its way."""
+        scale = figures[0][0].scale
+        dimensions = [(item, Vector(*origin)) for figure, origin in figures for item in figure.dimensions]
+        if not dimensions:
+            self.remove(f"{role}Points")
+            return
+        points = [(origin + Vector(*end)) / scale for item, origin in dimensions for end in (item.first, item.second)]
+        ends = [(round(point.x, 4), round(point.y, 4)) for point in points]
+        distinct = {end: Vector(*end) for end in ends}
+        specks = [Part.makeLine(point, point + Vector(0.02, 0) / scale) for point in distinct.values()]
+        view = View(self, f"{role}Points", f"{label}: dimensions", specks, scale)
+        vertices = dict(zip(distinct, view.project(distinct.values()), strict=True))
+        for number, (item, origin) in enumerate(dimensions):
+            self._add_dimension(view, item, origin, [vertices[end] for end in ends[2 * number : 2 * number + 2]])
+
+    def _add_dimension(self, view: "View", dimension: Dimension, origin: Vector, vertices: list[str]) -> None:
+        item = self.new("DrawViewDimension", "Dimension", dimension.label)
+        item.Type = "DistanceY" if dimension.upright else "DistanceX"
+        item.References2D = [(view.object, vertex) for vertex in vertices]
+        # TechDraw would round the figures to the user's decimals.
+        item.Arbitrary, item.FormatSpec = True, dimension.words
+        middle = origin + Vector(*dimension.at) + (Vector(-_BESIDE, 0) if dimension.upright else Vector(0, _BESIDE))
+        item.X, item.Y = tuple(view.on_paper(middle / view.scale))[:2]
+        # Only now: an open page ties a dimension to its view as it arrives, or else leaves it in the sheet's corner.
+        self.page.addView(item)
 
 
 class View:
-    """A view of flat edges, with x = 0 of the shaft at `origin` on the page."""
+    """A view of flat edges, which lie on the page where their coordinates, times the scale, put them."""
 
-    def __init__(self, sheet: Sheet, role: str, label: str, edges: list[Part.Edge], scale: float, origin: Vector):
+    def __init__(self, sheet: Sheet, role: str, label: str, edges: list[Part.Edge], scale: float) -> None:
         self.object = view = sheet.one("DrawViewPart", role, label)
         source = view.Source[0] if view.Source else sheet.document.addObject("Part::Feature", f"{role}Edges")
         source.Label, source.Visibility = f"{label} (edges)", False
-        source.Shape = Part.makeCompound(edges)
-        self.centre, self.scale = source.Shape.optimalBoundingBox(False).Center, scale
+        if source.ViewObject:
+            source.ViewObject.ShowInTree = False
+        box = Part.makeCompound(edges).optimalBoundingBox(False)
+        self.centre, self.scale = Vector(sheet.middle / scale, box.Center.y), scale
+        # Points are not drawn, but count for the middle.
+        reach = Vector(max(box.XMax - self.centre.x, self.centre.x - box.XMin) + 1, box.YLength / 2 + 1)
+        source.Shape = Part.makeCompound([*edges, Part.Vertex(self.centre - reach), Part.Vertex(self.centre + reach)])
         view.Source, view.Direction, view.XDirection = [source], Vector(0, 0, 1), Vector(1, 0, 0)
         view.ScaleType, view.Scale = "Custom", scale
-        view.X, view.Y = tuple(origin + self.centre * scale)[:2]
+        view.X, view.Y = tuple(self.centre * scale)[:2]
         view.LockPosition = True  # it must stay under its thin lines
-        if view.ViewObject:
-            view.ViewObject.LineWidth, source.ViewObject.ShowInTree = 0.5, False
 
     def project(self, points: Iterable[Vector]) -> list[str]:
         """Brings the view up to date, and names its vertices at these points."""
         _application()  # FreeCAD 1.0 projects in a thread, and takes the result over in Qt's event loop
         wanted = [self.on_paper(point) for point in points]
         self.object.Source[0].recompute()
+        self.object.Source[0].purgeTouched()
         began, next_request = time.monotonic(), 0.0
         while (waited := time.monotonic() - began) < _SECONDS_TO_PROJECT:
             if waited >= next_request:  # a view that is still busy ignores the request
