@@ -94,16 +94,13 @@ def _press_fit(connection: Connection, fit: PressFitRating, load: Load) -> Remar
             fact = say("no fit is given for the pressed hub of {}.", name)
             yield Remark("note", "press_fit_needed", fact, f"{fit.fit} is the lightest that holds it.")
         return
-    if fit.slip_safety < fit.required_safety:
-        actual, needed = apart(fit.slip_safety, fit.required_safety)
+    if fit.running_safety < fit.required_safety:
+        actual, needed = apart(fit.running_safety, fit.required_safety)
         text = "at its loosest, the {} of {} has a safety of {} against slipping, and needs {}, with μ = {:.2}."
-        level: Level = "error" if fit.slip_safety < 1 or hub.friction else "warning"
+        level: Level = "error" if fit.running_safety < 1 or hub.friction else "warning"
         fact = say(text, fit.fit, name, actual, needed, fit.friction)
-        yield Remark(level, "press_fit_slips", fact, way_out, fit.slip_safety / fit.required_safety)
-    elif fit.running_safety < fit.required_safety:
-        text = "warmth and speed take {:um.2} from the {} of {}: its safety against slipping is then {}, and needs {}."
-        fact = say(text, fit.loosening_um, fit.fit, name, *apart(fit.running_safety, fit.required_safety))
-        level = "error" if fit.running_safety < 1 else "warning"
+        if fit.loosens:
+            fact += say(" Warmth and speed take {:um.2} of its interference.", fit.loosening_um)
         yield Remark(level, "press_fit_slips", fact, way_out, fit.running_safety / fit.required_safety)
     for part, stress, safety, is_known in (
         ("hub", fit.hub_stress_MPa, fit.hub_safety, hub.yield_strength or hub.material == "cast_iron"),

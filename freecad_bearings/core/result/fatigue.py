@@ -199,6 +199,11 @@ class PressFitRating:
         return self.slip_safety * (1 - self.loosening_um / effective) if effective > self.loosening_um else 0.0
 
     @property
+    def loosens(self) -> bool:
+        """By enough to mention."""
+        return self.running_safety < 0.99 * self.slip_safety
+
+    @property
     def holds(self) -> bool:
         return self.running_safety >= self.required_safety and min(self.hub_safety, self.shaft_safety) >= 1
 

@@ -31,6 +31,8 @@ def _row(connection: Connection) -> tuple[Text, ...]:
         verdict = mark(fit.holds if fit else connection.safety >= 1)
         if fit and min(fit.hub_safety, fit.shaft_safety) < 1:
             verdict = stacked(verdict, "too tight")
+        elif fit and fit.loosens and not fit.holds:
+            verdict = stacked(verdict, "loosens in service")
     name = f"{kind} {fit.fit}" if fit else kind
     remark = "assumed" if connection.assumed else "class assumed" if fit and not fit.given else ""
     return (
@@ -97,7 +99,7 @@ def _press_fit(connection: Connection, fit: PressFitRating) -> Blocks:
     yield formula("Force in the joint", "F = √((2·T/d)^2 + F_x^2)", values, fit.slip_force_N, "N")
     needed = f"{number(fit.required_safety)} is required"
     yield formula("Safety against slipping", "S = F_R/F", values, fit.slip_safety, source=needed)
-    if fit.running_safety < 0.99 * fit.slip_safety:
+    if fit.loosens:
         values |= {"S": fit.slip_safety} | measured("mm", {"ΔU": fit.loosening_um / 1000})
         equation = "S′ = S·(1 − ΔU/(U_min − G))" if fit.running_safety else "S′ = 0"
         source = f"the hub grows by {amount(fit.loosening_um, 'µm')} more than the shaft"
