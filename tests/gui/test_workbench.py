@@ -27,7 +27,7 @@ def test_commands_are_enabled_only_when_they_can_work():
     starting = {"Example", "NewShaft", "NewLine", "Insert", "Import", "KnownLoads"}
     assert set(filter(can_run, command_names())) == starting
     App.newDocument().addObject("Part::Cylinder")
-    assert set(filter(can_run, command_names())) == starting | {"Analyse"}
+    assert set(filter(can_run, command_names())) == starting | {"Analyse", "Machine"}
 
 
 def test_in_other_workbenches_the_results_come_with_a_panel(analysis):
