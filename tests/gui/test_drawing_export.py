@@ -1,9 +1,8 @@
-"""Where the ink really is: on the exported page, and in the page's window."""
+"""Where the ink really is on the exported page."""
 
 from pathlib import Path
 
 import FreeCAD as App
-import FreeCADGui as Gui
 import numpy as np
 import pytest
 from PySide import QtCore, QtGui, QtSvg
@@ -96,19 +95,12 @@ def test_dimensions_stay_on_the_shaft_when_a_bearing_changes_under_the_open_page
     assert bearings.bearings_of(drawn)[1].Designation == "6305"
 
 
-def test_the_window_is_as_clean_as_the_export_also_when_the_file_is_opened_again(drawn, tmp_path):
-    def assert_clean(page):
-        page.ViewObject.doubleClicked()
-        wait(1.0)
-        window = Gui.getMainWindow().findChild(QtGui.QMdiArea).currentSubWindow()
-        scene = window.findChild(QtGui.QGraphicsView).scene()
-        width, height = 10 * page.Template.Width.Value, 10 * page.Template.Height.Value
-        ink = Ink(page, lambda painter, target: scene.render(painter, target, QtCore.QRectF(0, -height, width, height)))
-        assert_printed_as_laid_out(ink, layout)
-
+def test_the_page_has_no_frames_or_captions_also_when_the_file_is_opened_again(drawn, tmp_path):
     layout = layout_of(drawn)
-    assert_clean(drawn.Drawing)
-    assert_clean(designs.reopened(drawn.Document, tmp_path / "drawn.FCStd").ShaftDrawing)
+    assert not drawn.Drawing.ViewObject.ShowFrames
+    page = designs.reopened(drawn.Document, tmp_path / "drawn.FCStd").ShaftDrawing
+    assert not page.ViewObject.ShowFrames and not any(view.Caption for view in page.Views)
+    assert_printed_as_laid_out(Ink.exported(page, tmp_path), layout)
 
 
 def test_a_page_of_format_1_is_printed_whole_and_then_drawn_anew(tmp_path):

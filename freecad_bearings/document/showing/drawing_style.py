@@ -49,6 +49,13 @@ def _style_dimension(view: Object) -> None:
         view.Arrowsize = 2.8
 
 
+def put(view: Object, x: float, y: float, locked: bool) -> None:
+    """FreeCAD 0.20 leaves a locked view where it is on an open page."""
+    view.LockPosition = False
+    view.X, view.Y = x, y
+    view.LockPosition = locked
+
+
 def style_page(page: Object) -> None:
     """For one that has been opened."""
     for item in (page, *(item for item in page.Views if hasattr(item, ROLE))):

@@ -17,7 +17,7 @@ from freecad_bearings.document.reading.measured_shaft import is_table, shaft_lin
 from freecad_bearings.document.reading.placements import leaf_of
 from freecad_bearings.document.reading.units import unit_system
 from freecad_bearings.document.reading.updating import updated_study
-from freecad_bearings.document.showing.drawing_style import ROLE, style_page
+from freecad_bearings.document.showing.drawing_style import ROLE, put, style_page
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -42,6 +42,9 @@ def page_replayed(analysis: Object) -> None:
         return
     with untouched(page):
         for view in [view for view in page.Views if hasattr(view, ROLE)]:
+            if App.GuiUp and view.LockPosition:
+                with untouched(view):
+                    put(view, view.X.Value, view.Y.Value, locked=True)
             if any("Touched" in source.State for source in getattr(view, "Source", ())):
                 view.Source[0].purgeTouched()
                 view.recompute()

@@ -240,7 +240,8 @@ def _add_diameter(figure: Figure, subject: Subject, features: Features, diameter
     cost, dimension = min(options, key=lambda option: option[0])
     figure.clashes += cost >= CLASH
     figure.add_dimension(dimension)
-    figure.keep_clear([dimension.first, (dimension.first[0], -radius - 6)])
+    if dimension.at[1] > radius:  # its arrows are outside
+        figure.keep_clear([dimension.first, (dimension.first[0], -radius - 10)])
     if diameter.deviations_um:
         figure.limits.append(Limits(diameter.words, *diameter.deviations_um))
     if diameter.datum:

@@ -12,7 +12,7 @@ from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.showing.drawing import svg
 from freecad_bearings.document.showing.drawing.figure import Box, Dimension
 from freecad_bearings.document.showing.drawing.layout import Placed, box_of
-from freecad_bearings.document.showing.drawing_style import ROLE, style
+from freecad_bearings.document.showing.drawing_style import ROLE, put, style
 
 _SECONDS_TO_PROJECT = 60
 _BESIDE = 2.45  # TechDraw places the middle of a text, and draws the line this far from it
@@ -66,8 +66,7 @@ class Sheet:
         box = Box.around([*corners, *((2 * self.middle - x, y) for x, y in corners)])
         symbol = self.one("DrawViewSymbol", f"{role}Lines", f"{label}: lines and signs" if edges else label)
         symbol.Symbol, symbol.ScaleType, symbol.Scale = svg.picture(figures, box), "Custom", 1.0
-        symbol.X, symbol.Y = self.middle, box.centre[1]
-        symbol.LockPosition = bool(edges)
+        put(symbol, self.middle, box.centre[1], locked=bool(edges))
         self._show_dimensions(role, label, figures)
 
     def _show_dimensions(self, role: str, label: str, figures: Sequence[Placed]) -> None:
@@ -85,6 +84,7 @@ class Sheet:
         vertices = dict(zip(distinct, view.project(distinct.values()), strict=True))
         for number, (item, origin) in enumerate(dimensions):
             self._add_dimension(view, item, origin, [vertices[end] for end in ends[2 * number : 2 * number + 2]])
+        view.object.LockPosition = True  # any change has the tree sort them under their view
 
     def _add_dimension(self, view: "View", dimension: Dimension, origin: Vector, vertices: list[str]) -> None:
         item = self.new("DrawViewDimension", "Dimension", dimension.label)
@@ -114,8 +114,7 @@ class View:
         source.Shape = Part.makeCompound([*edges, Part.Vertex(self.centre - reach), Part.Vertex(self.centre + reach)])
         view.Source, view.Direction, view.XDirection = [source], Vector(0, 0, 1), Vector(1, 0, 0)
         view.ScaleType, view.Scale = "Custom", scale
-        view.X, view.Y = tuple(self.centre * scale)[:2]
-        view.LockPosition = True  # it must stay under its thin lines
+        put(view, sheet.middle, self.centre.y * scale, locked=True)  # it must stay under its thin lines
 
     def project(self, points: Iterable[Vector]) -> list[str]:
         """Brings the view up to date, and names its vertices at these points."""
