@@ -142,3 +142,21 @@ def test_a_coupling_with_no_connection_is_doubted_where_a_keyway_would_break_the
     result = analysed(design)
     assert "shaft_fatigue_low" not in codes(result)
     assert ("fatigue_uncertain" in codes(result)) == doubted
+
+
+def bent_rod(stress_MPa, **shaft):
+    """Ø20 between supports 100 mm apart: M = F·l/4, and W = 785 mm³."""
+    design = rod(100, loads=[{"x_mm": 50, "force_N": [0, 0, -stress_MPa * 785.4 / 25]}], bearing="6404")
+    design["shaft"] |= shaft
+    return analysed(design)
+
+
+@pytest.mark.parametrize(("stress_MPa", "level"), [(280, "warning"), (600, "error")])
+def test_with_no_steel_named_a_shaft_fails_only_if_no_steel_would_save_it(stress_MPa, level):
+    assert "shaft_steel_unknown" in codes(bent_rod(stress_MPa), level)
+
+
+@pytest.mark.parametrize("holes", [1, 2])
+def test_holes_that_cross_are_doubted(holes):
+    result = bent_rod(70, material="C45+QT", notches=[{"kind": "cross_hole", "x_mm": 50, "hole_mm": 3}] * holes)
+    assert ("fatigue_uncertain" in codes(result)) == (holes > 1)

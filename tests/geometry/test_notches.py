@@ -65,6 +65,10 @@ CASES = {
         drawn("square undercuts"),
         [notch("undercut", 28.75, depth=0.3), notch("undercut", 91.5, depth=0.5)],
     ),
+    "a deep undercut whose far corner is sharp": (
+        lambda: filleted(plain().cut(groove(26, 30, 17)), 1, (30, 17)),
+        [notch("undercut", 28, depth=1.5), shoulder(90)],
+    ),
     "a standard undercut": (din_509_undercut, [notch("undercut", 28.7, depth=0.3, radius=0.6), shoulder(90)]),
     "undercuts into the face": (
         drawn("undercuts into the face"),
@@ -115,7 +119,10 @@ CASES = {
     "a socket": (lambda: plain().cut(prism(0, 15, [12], 6)), SHARP),
     "flat": (drawn("flat"), [*SHARP, notch("flat", 10, length=20, depth=2)]),
     "spanner flats": (drawn("spanner flats"), SHARP + [notch("flat", 58, length=16, depth=1.5)] * 2),
-    "cross holes": (drawn("cross holes"), [*SHARP, notch("cross_hole", 10, hole=6), notch("cross_hole", 110, hole=5)]),
+    "cross holes": (
+        drawn("cross holes"),
+        [*SHARP, notch("cross_hole", 10, hole=6), *[notch("cross_hole", 110, hole=5)] * 2],
+    ),
     "blind hole": (
         lambda: plain().cut(Part.makeCylinder(2, 9, Vector(60, 8, 0), Y)),
         [*SHARP, notch("cross_hole", 60, hole=4)],

@@ -113,10 +113,10 @@ def _unknown_steel(proof: Proof) -> Remark:
     worst = proof.worst_first[0]
     fact = say("no material is named, and in {} {}.", proof.metal.name, _verdict(proof, worst)) + _assumed(worst.site)
     steel = proof.prover.steel_that_lasts(proof.required_fatigue_safety, proof.required_peak_safety)
-    way_out = f"Name the material: {steel} would do."
-    if steel is None:
+    if steel is None:  # naming one could not turn the verdict
         way_out = "No usual steel would do. Name the material to see what would."
-    return Remark("warning", "shaft_steel_unknown", fact, way_out, proof.margin(worst))
+        return Remark("error", "shaft_steel_unknown", fact, way_out, proof.margin(worst))
+    return Remark("warning", "shaft_steel_unknown", fact, f"Name the material: {steel} would do.", proof.margin(worst))
 
 
 def _doubts(design: Design, proof: Proof) -> Iterator[tuple[float, str, str]]:
@@ -165,6 +165,8 @@ def _beyond_the_formulas(site: Site) -> Iterator[tuple[float, str]]:
     """By what factor a notch's safety could be too high, and why."""
     if site.hole and site.hole > WIDEST_HOLE * site.diameter:
         yield 1.5, "the formulas do not cover so wide a hole"
+    if site.hole and site.number > 1:
+        yield 2.0, "the formulas are for one hole, and there are several"
     cut = (site.depth or 0.0) * (site.kind == "keyway")
     wall = (site.diameter - site.bore) / 2 - cut
     if site.bore and site.kind != "plain" and wall < max(site.depth or 0.0, site.diameter / 8):

@@ -217,7 +217,7 @@ class NotchFinder:
         diameter, bore = self.outline.thinnest(notch.x, notch.x)
         outer = notch.diameter or diameter
         if notch.kind == "cross_hole":
-            return self._site(notch, diameter, diameter, bore, hole=notch.hole)
+            return self._site(notch, diameter, diameter, bore, hole=notch.hole, number=notch.count)
         step = self.outline.step_at(notch.x)
         start, end = (notch.x - notch.length / 2, notch.x + notch.length / 2) if notch.length else step
         span = {"start": max(start, 0.0), "end": min(end, self.outline.length), "number": notch.count}
@@ -284,14 +284,14 @@ def _pitch(diameter: float) -> float:
 
 
 def _without_repeats(notches: Sequence[Notch]) -> list[Notch]:
-    """A later notch of the same kind and place overrides an earlier one, but two keyways or flats are two."""
+    """A later notch of the same kind and place overrides an earlier one, but two keyways, flats or holes are two."""
     kept: dict[tuple[str, float], Notch] = {}
     for notch in notches:
         key = notch.kind, round(notch.x, 1)
         if key in kept and notch.kind in ("keyway", "flat"):
             notch = replace(max(kept[key], notch, key=lambda one: (one.length or 0, one.depth or 0)), count=2)
         elif key in kept and notch.kind == "cross_hole":
-            notch = max(kept[key], notch, key=lambda one: one.hole or 0)
+            notch = replace(max(kept[key], notch, key=lambda one: one.hole or 0), count=2)
         kept[key] = notch
     return [replace(one, count=2) if _has_twin(one, kept.values()) else one for one in kept.values()]
 

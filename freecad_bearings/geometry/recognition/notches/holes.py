@@ -22,15 +22,16 @@ def cross_holes(patches: list[Patch], steps: Steps) -> list[Notch]:
                 drilled.append((wall, [patch]))
             else:
                 same.append(patch)
-    found: list[Notch] = []
+    found: list[tuple[Cylinder, Notch]] = []
     for wall, faces in sorted(drilled, key=lambda hole: -hole[0].radius):
         areas = np.concatenate([patch.areas for patch in faces])
         if np.linalg.norm(areas.sum(axis=0)) < _HALF_ROUND * np.linalg.norm(areas, axis=1).sum():
             for x in _mouths(wall, faces, steps):
-                # Of a counterbored hole, or of two that cross, the larger counts.
-                if not any(abs(other.x - x) < wall.radius for other in found):
-                    found.append(Notch("cross_hole", x, hole=2 * wall.radius))
-    return found
+                near = [(other, notch.x) for other, notch in found if abs(notch.x - x) < wall.radius]
+                # Of a counterbored hole the larger part counts. Holes that cross share a place, and count as several.
+                if not any(abs(other.direction @ wall.direction) > 0.999 for other, _ in near):
+                    found.append((wall, Notch("cross_hole", near[0][1] if near else x, hole=2 * wall.radius)))
+    return [notch for _, notch in found]
 
 
 def _is_same(a: Cylinder, b: Cylinder) -> bool:

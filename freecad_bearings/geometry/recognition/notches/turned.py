@@ -11,6 +11,7 @@ from freecad_bearings.geometry.recognition.surfaces import TOLERANCE, Hollow
 
 _GENTLE_SLOPE = 0.15  # a corner that turns by less, as at the foot of a taper, is taken as smooth
 _NEAR = 0.05  # mm
+_DEEP_UNDERCUT = 0.6  # mm; deeper than those of DIN 509
 _EASING = 0.5  # of its radius: a fillet that is shorter turns by less than 30°
 
 
@@ -92,13 +93,15 @@ def _in_valley(valley: _Valley, steps: Steps, hollows: list[Hollow]) -> tuple[No
         return None, None  # a turn of a thread that is drawn as grooves
     depth = level(step, middle) - floor
     start, end = valley.banks
-    for border, other, is_beside, corner in (
-        (step.start, steps.all[max(index - 1, 0) : index], start <= step.start + _NEAR, left),
-        (step.end, steps.all[index + 1 : index + 2], end >= step.end - _NEAR, right),
+    for border, other, is_beside, corner, run_out in (
+        (step.start, steps.all[max(index - 1, 0) : index], start <= step.start + _NEAR, left, end - valley.end),
+        (step.end, steps.all[index + 1 : index + 2], end >= step.end - _NEAR, right, valley.start - start),
     ):
         if is_beside and other and level(other[0], border) > level(step, border) + SHALLOWEST:
             x = (max(start, step.start) + min(end, step.end)) / 2
-            return Notch("undercut", x, depth=depth, radius=corner), border
+            # A deep one that ends in a wall has a second corner, and the sharper of the two counts.
+            is_walled = depth > _DEEP_UNDERCUT and run_out < depth
+            return Notch("undercut", x, depth=depth, radius=radius if is_walled else corner), border
     if is_pointed:
         return Notch("groove", middle, depth=depth, radius=radius), None
     width = min(valley.end - valley.start + (left or 0) + (right or 0), end - start)
