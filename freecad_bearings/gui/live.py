@@ -6,7 +6,7 @@ from functools import cache
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtCore
+from PySide import QtCore, QtGui
 
 from freecad_bearings.document.properties.kinds import Object, analyses
 from freecad_bearings.document.reading.units import unit_system
@@ -40,9 +40,14 @@ class Monitor:
             self._timer.start(_GATHER_MS)
 
     # What FreeCAD calls: on changes in documents, in the selection and in the units.
-    slotChangedObject = slotDeletedObject = slotRecomputedDocument = slotChangedDocument = schedule
+    slotChangedObject = slotRecomputedDocument = slotChangedDocument = schedule
     slotActivateDocument = slotDeletedDocument = slotUndoDocument = slotRedoDocument = schedule
     addSelection = onChange = schedule
+
+    def slotDeletedObject(self, item: Object) -> None:
+        if item.TypeId.startswith("TechDraw::") and item.Document.Transacting:
+            _unselect_on_pages()
+        self.schedule()
 
     @contextmanager
     def paused(self) -> Iterator[None]:
@@ -103,6 +108,15 @@ class Monitor:
 @cache
 def monitor() -> Monitor:
     return Monitor()
+
+
+def _unselect_on_pages() -> None:
+    """Silently: FreeCAD 1.1 crashes if the selection on a page changes while an undo takes that page away."""
+    for view in Gui.getMainWindow().findChildren(QtGui.QGraphicsView):
+        if view.inherits("TechDrawGui::QGVPage") and (scene := view.scene()) is not None:
+            was_blocked = scene.blockSignals(True)
+            scene.clearSelection()
+            scene.blockSignals(was_blocked)
 
 
 def _is_our_workbench() -> bool:

@@ -9,7 +9,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 _OVERLAY = "User parameter:BaseApp/MainWindow/DockWindows/OverlayRight"
-_OURS, _MOVED = "User parameter:BaseApp/Preferences/Mod/FreeCADBearings/Window", "TaskViewMoved"
+_OURS, _MOVED = "User parameter:BaseApp/MainWindow/FreeCADBearings", "TaskViewMoved"
 _ONLY_TASKS = "Tasks,"
 _ROOMY = 220  # letters across the window
 _LOOK_MS, _LOOKS = 50, 60
