@@ -8,6 +8,7 @@ and `joined`.
 """
 
 import math
+import re
 from collections.abc import Iterable
 from functools import cache
 from string import Formatter
@@ -16,6 +17,8 @@ from typing import NamedTuple
 from freecad_bearings.core.units import METRIC, System, converted, symbol_in
 
 DIAMETER = "Ø"
+_NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
+_LENGTHS = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?(?:(?:, | to )\d+(?:\.\d+)?)*) mm\b(?![²³/])")
 
 
 def figure(value: float, digits: int = 3) -> str:
@@ -31,6 +34,7 @@ class Quantity(NamedTuple):
     value: float
     dimension: str = ""
     digits: int = 3
+    bare: bool = False  # its unit stands after a later figure
 
     def text(self, system: System = METRIC) -> str:
         dimension = "mm" if self.dimension == DIAMETER else self.dimension
@@ -38,6 +42,8 @@ class Quantity(NamedTuple):
         if dimension in system:  # a round metric figure is not round in inches, and a length needs its thousandths
             digits = min(max(digits, 4 if dimension == "mm" else 0), 5 if dimension == "mm" else 4)
         number, symbol = figure(converted(self.value, dimension, system), digits), symbol_in(system, dimension)
+        if self.bare:
+            return number
         if self.dimension == DIAMETER:
             return f"Ø{number} {symbol}" if dimension in system else f"Ø{number}"
         return number + symbol if symbol in ("", "°") else f"{number} {symbol}"
@@ -86,6 +92,16 @@ def say(template: str, *values: object, **named: object) -> Wording:
             parts.append(Quantity(float(value), *form))
         else:
             parts.append(value if isinstance(value, (str, Quantity)) else str(value))
+    return Wording(parts)
+
+
+def with_lengths(text: str) -> Wording:
+    """For a sentence that comes as plain text: "x = 5, 20 to 34.5 mm" becomes quantities."""
+    parts: list[Part] = []
+    for index, piece in enumerate(_LENGTHS.split(text)):
+        bits = _NUMBER.split(piece) if index % 2 else [piece]
+        last = len(bits) - 2
+        parts += [Quantity(float(bit), "mm", 7, bare=i != last) if i % 2 else bit for i, bit in enumerate(bits)]
     return Wording(parts)
 
 

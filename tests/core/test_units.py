@@ -4,6 +4,7 @@ import pytest
 
 from freecad_bearings.core import InputError
 from freecad_bearings.core.units import US
+from freecad_bearings.core.wording import in_units, with_lengths
 from tests.core.designs import alone, analysed, generated, rod
 
 
@@ -31,6 +32,12 @@ def test_a_unit_of_the_wrong_kind_is_named():
 def test_a_finding_is_said_again_in_us_units():
     result = analysed(alone("6204", "1000 lbf", required_life_h=20_000))
     assert "C = 13 500 N" in result.findings[0].message and "C = 3035 lbf" in result.in_units(US).findings[0].message
+
+
+def test_a_plain_sentence_on_a_model_gets_its_lengths_in_inches():
+    text = "Grooves down to Ø19.05 mm at x = 0 to 25.4, 609.6 mm and 2 more, in 8.6 mm²/s."
+    assert with_lengths(text) == text
+    assert in_units(with_lengths(text), US) == "Grooves down to Ø0.75 in at x = 0 to 1, 24 in and 2 more, in 8.6 mm²/s."
 
 
 @pytest.mark.parametrize("seed", range(20))

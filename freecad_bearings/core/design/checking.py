@@ -115,7 +115,7 @@ def _spelling(text: str) -> str:
 
 
 def _choice(value: str, key: Key, path: str, _: list[str]) -> str:
-    typed = _spelling(value)
+    typed = _spelling(value).replace("aluminum", "aluminium")
     for choice in key.choices:
         # "normal" will do for normal_cleanliness, and "electric motor" for electric_motor.
         if typed in (_spelling(choice), re.sub("_(cleanliness|contamination)$", "", choice)):

@@ -14,6 +14,7 @@ from freecad_bearings.core.design import keys
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.machine.guesses import Guess, with_guesses
 from freecad_bearings.core.result.result import Finding, Result
+from freecad_bearings.core.wording import with_lengths
 from freecad_bearings.document.properties.duty import load_names
 from freecad_bearings.document.properties.fields import Values
 from freecad_bearings.document.properties.inputs import values_of
@@ -183,7 +184,7 @@ def study_of(analysis: Object, shaft: RecognisedShaft | None, remarks: Remarks) 
     if shaft is None or link is None:
         return Study(analysis, None, warnings=stray_warnings(analysis))
     idle = [f"{member.Label} is switched off and left out." for member in members_of(analysis) if not member.Active]
-    notes = [*shaft.simplifications, *remarks.notes, *idle]
+    notes = [*map(with_lengths, shaft.simplifications), *remarks.notes, *idle]
     warnings = [*remarks.warnings, *gravity_warnings(analysis, shaft), *_successor_warnings(leaf_of(*link))]
     notches = listed_notches(analysis, shaft, outline_of(analysis, shaft))
     return Study(analysis, shaft, notes, [*warnings, *stray_warnings(analysis), *notch_warnings(notches)], notches)
