@@ -25,11 +25,11 @@ def put_on_trial(analysis: Object, members: Iterable[Object]) -> None:
         seat = seat_under(shaft, item.Position.Value)
         is_limited = item.AllowedTypes or item.AllowedSeries or item.Axial in ("+x", "-x")
         bore = bearings.values_of(item).get("housing", {}).get("bore_mm")
+        usual = [bearing for bearing in catalogue.with_bore(seat.diameter_mm) if bearing.type == FIRST_CHOICE]
         fitting = [
             bearing
-            for bearing in catalogue.with_bore(seat.diameter_mm)
-            if bearing.type == FIRST_CHOICE
-            and bearing.width <= seat.end_mm - seat.start_mm
+            for bearing in usual or ([] if bore else catalogue.inch_pillow_blocks(seat.diameter_mm))
+            if bearing.width <= seat.end_mm - seat.start_mm
             and not is_limited
             and (not bore or abs(bearing.outside - bore) < 0.01)
         ]

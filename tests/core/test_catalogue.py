@@ -62,7 +62,7 @@ def test_designations_as_people_type_them(typed, designation, closure, clearance
 
 @pytest.mark.parametrize(
     ("typed", "meant"),
-    [("62O4", "6204"), ("7206", "7206 B"), ("1206 K", "1206"), ("62200", "6220"), ("NU 2O6", "NU 206")],
+    [("62O4", "6204"), ("7206", "7206 B"), ("62200", "6220"), ("NU 2O6", "NU 206")],
 )
 def test_near_misses_get_suggestions_and_are_never_guessed(typed, meant):
     with pytest.raises(InputError, match=f"Did you mean.* {meant}"):

@@ -70,6 +70,10 @@ class Catalogue:
         bearings = (self._plain(key) for bore in bores for key in self._by_bore[bore])
         return [bearing for bearing in bearings if on_request or TYPES[bearing.type].stock_rank(bearing) < ON_REQUEST]
 
+    def inch_pillow_blocks(self, diameter: float) -> list[Bearing]:
+        """Inch shafting is made for these, and in sizes such as 1 7/16 in for little else."""
+        return [b for b in self.with_bore(diameter, on_request=True) if b.series == "UCP" and b.bore % 1]
+
     def find(self, designation: str, where: str = "bearing") -> Bearing:
         found = self._split(designation)
         if found is None:
@@ -102,6 +106,8 @@ class Catalogue:
         hint = f"Did you mean {' or '.join(map(self._described, similar))}? Otherwise give" if similar else "Give"
         if (code := names.angle_code(typed)) and code[1] and (angles := self._other_angles(*code)):
             hint = f"It has this size only with another contact angle ({angles}), which is another bearing. Give"
+        if (related := names.relative(text)) and (found := self._split(related[0])):
+            hint = related[1].format(found.name)
         return (
             f'"{designation[:60]}" is not in the catalogue, or has a suffix that is not known. '
             f"{hint} its type, dimensions and ratings, or add it to a catalogue of your own."

@@ -8,6 +8,7 @@ from freecad_bearings.core.catalogue.row import Values
 
 _MAKERS = "SKF|FAG|INA|NSK|NTN|KOYO|JTEKT|TIMKEN|NACHI|SNR|NKE|ZKL|IKO|NMB|EZO|FYH|ASAHI|RBC|FBJ|ZEN|IBU"
 _PREFIX = re.compile(rf"(?:({_MAKERS}) ?)?(HR(?= ?\d)|4T(?=[- ])|ET(?=-)|HI-CAP)?[- ]*")
+_MAKER_BEHIND = re.compile(rf"[ ,]+\(?({_MAKERS})\)?$")
 _SEPARATORS = str.maketrans("", "", " -._")
 _CLOSED = re.compile(r"[ \-.](ZZ|2Z|2RS)$")
 # Other names for the same bearing: a pattern at the start, and ours.
@@ -18,6 +19,19 @@ _SYNONYMS = (
     (r"B(7\d{3,4})[ .-]?C", r"\1 C"),  # FAG's spindle bearings
     (r"B(7\d{3,4})[ .-]?E", r"\1 AC"),
     (r"KFL ?08", "UFL 08"),
+)
+# Names of what is like a bearing of ours, but is another: a pattern, that bearing, and how the message goes on
+_RELATIVES = (
+    (r"(?:SS?|W) ?((?:6|MR|R)\d+)", r"\1", "It is the stainless {}, which has lower ratings. Give"),
+    (
+        r"([12]\d{3,4}) ?(?:E1?|EA|CC|CA|E-?TN9)?[ -]?K(?!\d)",
+        r"\1",
+        "It is the {} with a tapered bore, for a sleeve. Give",
+    ),
+    (r"(?:5|3(?=\d{3}[ -]?B))([23][012]\d)(?!\d)", r"3\1", "It has the {}'s size, but may not have its 30°. Give"),
+    (r"UC(?:T|C|FA|FB|FC|HA|PA|PH) ?(2\d\d(?:-\d+)?)", r"UC \1", "Name its insert, {}. Otherwise give"),
+    (r"(7\d{3,4} ?(?:AC|B|C)).*D[BFT]", r"\1", "It is a matched set: give each {} a support. Otherwise give"),
+    (r"(6\d{3})(?:-2RS|-?ZZ)?[ -](?:\d/\d|\d\d?(?:-|$))", r"\1", "It is the {} with an inch bore. Give"),
 )
 _ANGULAR = re.compile(r"(7\d{2,4})(AC|A5|A|B|C|E)?")
 _STEEP_CONE = re.compile(r"3\d{4}(B|C|D)")
@@ -38,7 +52,9 @@ def lookup_key(designation: str) -> str:
 
 
 def without_prefix(text: str) -> tuple[str, str]:
-    """The designation, and the maker's name or mark that stood before it."""
+    """The designation, and the maker's name or mark that stood before it. A maker may also stand behind it."""
+    if behind := _MAKER_BEHIND.search(text):
+        return without_prefix(text[: behind.start()])[0], behind[1]
     prefix = _PREFIX.match(text)
     assert prefix
     return text[prefix.end() :], prefix[2] or prefix[1] or ""
@@ -48,6 +64,14 @@ def synonym(text: str) -> str | None:
     for pattern, ours in _SYNONYMS:
         if found := re.match(pattern, text):
             return found.expand(ours) + text[found.end() :]
+    return None
+
+
+def relative(text: str) -> tuple[str, str] | None:
+    """A bearing of ours that `text` may be taken for, and a sentence about it."""
+    for pattern, ours, difference in _RELATIVES:
+        if found := re.match(pattern, text):
+            return found.expand(ours), difference
     return None
 
 

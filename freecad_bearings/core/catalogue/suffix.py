@@ -25,9 +25,10 @@ _CLEARANCES = {name: name for name in CLEARANCE_CLASSES} | {"C0": "CN", "CM": "C
 # What changes the bore, the contact angle, the steel or the number of bearings is not among these.
 _DESIGNS = "A C CA CB CC CD D D1 E E1 E4 EA EC EG15 ET EW GA GB J JR Q U UA UL UO SU SUL SUM SUN W33 X XL 2F N NR"
 _CAGES = "J2 M M1 MA MB ML MP P PH T T1X T2X T85 TN TN9 TR TV TVH TVP TVP2 TYN W Y"
-_GREASES = "2AS 5K AS2S GJN LHT23 NS7 NS7S WT"
+_GREASES = "2AS 5K AS2S GJN LHT23 MT33 MT47 NS7 NS7S WT"
 PRECISION_GRADES = ("P2", "P4", "P4A", "P4S", "P5")
-_NEUTRAL = {*_DESIGNS.split(), *_CAGES.split(), *_GREASES.split(), *PRECISION_GRADES, "P0", "P6"}
+_OTHER_GRADES = "P0 P6 ABEC1 ABEC3 ABEC5 ABEC7 ABEC9 EMQ Z1V1 Z2V2 Z3V3 Z4V4"  # of precision and of noise
+_NEUTRAL = {*_DESIGNS.split(), *_CAGES.split(), *_GREASES.split(), *PRECISION_GRADES, *_OTHER_GRADES.split()}
 _ON_MINIATURES = {*_CLOSURES, *_CLEARANCES, *_NEUTRAL}
 _ON_OTHERS = _ON_MINIATURES - set(MINIATURE_CLASSES)  # there MC3 is a brass cage and C3
 
@@ -37,7 +38,8 @@ def parse_suffix(text: str, base: Suffix, miniature: bool = False) -> Suffix | N
     if len(text) > LONGEST_SUFFIX:
         return None
     known = _ON_MINIATURES if miniature else _ON_OTHERS
-    words = [_tokens(word, known) for word in re.split(r"[ \-._/,]+", text.upper()) if word]
+    typed = re.sub(r"ABEC[ -]", "ABEC", text.upper())
+    words = [_tokens(word, known) for word in re.split(r"[ \-._/,]+", typed) if word]
     if not all(words):
         return None
     closures = [token for word in words for token in word if token in _CLOSURES]
@@ -46,8 +48,9 @@ def parse_suffix(text: str, base: Suffix, miniature: bool = False) -> Suffix | N
         return None
     closure, sides, seal = _CLOSURES[closures[0]] if closures else (base.closure, base.closed_sides, base.seal)
     unread = " ".join(filter(None, ("".join(token for token in word if token in _NEUTRAL) for word in words)))
-    parts = ((" ", unread), ("-", "".join(closures)), (" ", "".join(clearances)))
-    spelt = "".join(mark + part for mark, part in parts if part)
+    # In the order typed, since it goes on an order; but the class comes last, where another may take its place.
+    marked = ("".join(f"-{t} " if t in _CLOSURES else " " if t in _CLEARANCES else t for t in word) for word in words)
+    spelt = " ".join(["", *" ".join(marked).split(), *clearances]).replace(" -", "-")
     return Suffix(spelt, closure, sides, clearances[0] if clearances else base.clearance, seal, unread)
 
 

@@ -69,6 +69,8 @@ def considered(system: System, index: int, diameter: float) -> list[Bearing]:
         and (not support.types or bearing.type in support.types)
         and (not series or lookup_key(bearing.series) in series)
     ]
+    if radial and diameter and not (on_request or support.sense or support.housing.bore):
+        allowed += catalogue.inch_pillow_blocks(diameter)
     if "dirt" in design.operation.surroundings:
         allowed += filter(None, [catalogue.closed(bearing, "sealed") for bearing in allowed])
     return list({bearing.designation: bearing for bearing in allowed}.values())
