@@ -46,7 +46,7 @@ def test_a_step_that_hardly_runs_does_not_void_the_life():
     assert result.passed and not result.findings
 
 
-@pytest.mark.parametrize(("mass_kg", "level"), [(0.1, None), (40, "warning"), (600, "error")])
+@pytest.mark.parametrize(("mass_kg", "level"), [(0.1, None), (40, None), (200, "warning"), (600, "error")])
 def test_weight_that_is_not_stated_is_a_finding_where_it_matters(mass_kg, level):
     found = [finding.level for finding in analysed(rotor(mass_kg)).findings if finding.code == "weight_left_out"]
     assert found == [level] * bool(level)

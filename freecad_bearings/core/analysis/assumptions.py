@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from freecad_bearings.core.analysis.critical_speeds import rests_on_its_bearings
 from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.analysis.lives import Rated
-from freecad_bearings.core.catalogue.credit import credit_for
+from freecad_bearings.core.catalogue.credit import credit_for, is_reinforced
 from freecad_bearings.core.contact.estimate import internal_geometry
 from freecad_bearings.core.design.model import Design
 from freecad_bearings.core.rating.friction import VISCOSITY_RANGE
@@ -150,6 +150,8 @@ def _bearing(rated: Rated) -> Iterator[str]:
     bearing, kind, clearance = rated.bearing, rated.kind, rated.clearance
     for estimate in bearing.estimates:
         yield "not in the catalogue data, so estimated: " + estimate
+    if is_reinforced(bearing) and "E" not in bearing.suffix.unread:
+        yield "its ratings are those of the reinforced design, which is ordered with the suffix E or EC"
     if bearing.suffix.unread:
         yield f"the suffix {bearing.suffix.unread} does not change the ratings used"
     if rated.required_static_safety != rated.operation.required_static_safety:

@@ -57,10 +57,21 @@ class BentShaft:
         self.diameter = at_ends(beam.start_diameter, beam.end_diameter)
         self.moment = at_ends(self.bending.start_moment, self.bending.end_moment)
         self.turning_moment = np.zeros(self.moment.shape)
+        self.whirl = np.zeros(force.shape), np.zeros(force.shape)  # the deflection and the slope that turn
         for row, state in enumerate(self.states):
             if state.turning:
                 whirl = beam.bend(*state.turning)
                 self.turning_moment[row] = np.abs(at_ends(whirl.start_moment, whirl.end_moment))
+                self.whirl[0][row], self.whirl[1][row] = self._from_the_supports(whirl.deflection, whirl.slope)
+
+    def _from_the_supports(self, deflection: Field, slope: Field) -> tuple[Array, Array]:
+        """The size of a line that is measured from the chord through the radial supports."""
+        x = self.shaft.beam.x
+        nodes = [
+            node for node, mount in zip(self.shaft.nodes, self.solved.mounts, strict=True) if mount.pin is not None
+        ]
+        (shift, turn), *_ = np.linalg.lstsq(np.vander(x[nodes], 2, increasing=True), deflection[nodes], rcond=None)
+        return np.abs(deflection - shift - turn * x), np.abs(slope - turn)
 
     @cached_property
     def section_forces(self) -> list[SectionForces]:

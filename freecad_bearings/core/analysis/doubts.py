@@ -20,7 +20,8 @@ from freecad_bearings.core.system.temperature import USUAL_OIL
 from freecad_bearings.core.wording import say
 
 _SHORTER = 0.9
-_ENDLESS_H = 1e8  # a life that weight leaves above this is of no interest
+_AMPLE = 10.0  # times the required life: what weight takes from a longer one is worth no warning
+_CENTURY_H = 1e6  # nor, from this on, a note
 _USUAL_C, _WARMER_K = 60.0, 20.0
 _DIRTIER = 0.3  # eC at the lower end of slight contamination
 _MOST_TURNED = 3  # loads whose direction is tried
@@ -70,15 +71,21 @@ def _weight(plain: Judgement) -> Remarks:
         fact = say("weight is left out, and with it, {}", _at(failures[0]))
         yield Remark(failures[0][1].level, "weight_left_out", fact, _STATE_WEIGHT)
         return
-    lives = [
-        (new.governing.hours / old.governing.hours, new.mount.support.name, new.governing.hours)
-        for old, new in zip(plain.rated, weighed.rated, strict=True)
-        if old and new and old.governing and new.governing and new.governing.hours < _ENDLESS_H
+    shortened = [
+        (new.governing.hours / (new.required_life or 1.0), new.governing.hours / old.governing.hours, index)
+        for index, (old, new) in enumerate(zip(plain.rated, weighed.rated, strict=True))
+        if old and new and old.governing and new.governing and new.governing.hours <= _SHORTER * old.governing.hours
     ]
-    if lives and min(lives)[0] <= _SHORTER:
-        share, name, hours = min(lives)
+    if not shortened:
+        return
+    _, share, index = min(shortened)
+    rated = weighed.rated[index]
+    assert rated and rated.governing
+    hours, ample = rated.governing.hours, _AMPLE * rated.required_life if rated.required_life else _CENTURY_H
+    if hours < max(ample, _CENTURY_H):
         text = "weight is left out. It would shorten the life at {} by {:percent.2}, to {:h}."
-        yield Remark("warning", "weight_left_out", say(text, name, min(100 * (1 - share), 99), hours), _STATE_WEIGHT)
+        fact = say(text, rated.mount.support.name, min(100 * (1 - share), 99), hours)
+        yield Remark("warning" if hours < ample else "note", "weight_left_out", fact, _STATE_WEIGHT)
 
 
 def _directions(judgement: Judgement) -> Remarks:

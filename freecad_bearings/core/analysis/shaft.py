@@ -35,7 +35,8 @@ def shaft_result(bent: BentShaft, proof: Proof, with_pins: bool = False) -> Shaf
     shear = bent.bending.shear[row].repeat(2)
     curves = [bent.x, shear.real, shear.imag, *_planes(bent.moment[row] / 1000), torque.repeat(2) / 1000]
     curves += [bent.axial[row], *_planes(twice(deflection)), *_planes(1000 * twice(slopes[row])), stress]
-    furthest, mass = int(np.abs(deflection).argmax()), float(shaft.own_mass_kg.sum())
+    swept = np.abs(deflection) + bent.whirl[0][row]
+    furthest, mass = int(swept.argmax()), float(shaft.own_mass_kg.sum())
     gx, gy, gz = (mass * part + 0.0 for part in weight_per_kg(design))
     critical = critical_speeds(system, solved)
     return ShaftResult(
@@ -46,7 +47,7 @@ def shaft_result(bent: BentShaft, proof: Proof, with_pins: bool = False) -> Shaf
         load_factor=design.operation.duty[index].load_factor,
         loads=system.cases[system.case_of[index]].loads,
         unbalanced_torque_Nm=max((case.unbalanced_torque for case in system.cases), key=abs) / 1000,
-        max_deflection_mm=float(abs(deflection[furthest])),
+        max_deflection_mm=float(swept[furthest]),
         max_deflection_x_mm=float(beam.x[furthest]),
         max_moment_Nm=float((np.abs(bent.moment[row]) + bent.turning_moment[row]).max()) / 1000,
         max_torque_Nm=float(np.abs(bent.worst_torque).max()) / 1000,
@@ -77,7 +78,7 @@ def _planes(values: Field) -> tuple[Field, Field, Field]:
 
 
 def gear_positions(bent: BentShaft) -> tuple[GearPosition, ...]:
-    deflections, slopes = bent.line
+    deflections, slopes = (np.abs(standing) + turning for standing, turning in zip(bent.line, bent.whirl, strict=True))
     return tuple(
         _gear(load.name, load.x, load.gear, deflections[:, node], slopes[:, node])
         for load, node in zip(bent.system.design.loads, bent.shaft.load_nodes, strict=True)

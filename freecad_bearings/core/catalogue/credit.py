@@ -60,6 +60,11 @@ def _housing(bearing: Bearing) -> str:
     )
 
 
+def is_reinforced(bearing: Bearing) -> bool:
+    """Whether it has the ratings of a cylindrical bearing's E design, with more and larger rollers."""
+    return bearing.built_in and bearing.type == "cylindrical_roller" and " EC" in bearing.rated_as
+
+
 def rating_doubt(bearing: Bearing) -> Doubt | None:
     """For the built-in rows whose rating is known to be well above some other makers'."""
     if not bearing.built_in:
@@ -68,4 +73,7 @@ def rating_doubt(bearing: Bearing) -> Doubt | None:
         return Doubt(3.5, "other makers rate the 1600 series at as little as 30 % of RBC's figure")
     if bearing.maker == "NSK" and bearing.is_miniature:
         return Doubt(2.0, "other makers rate some miniature bearings at half of NSK's figure")
+    letters = bearing.suffix.unread
+    if is_reinforced(bearing) and "E" not in letters and (letters or bearing.typed_as):
+        return Doubt(1.75, "without an E, other makers' names stand for an older design with up to 40 % less")
     return None

@@ -33,9 +33,8 @@ def _for_life(rated: Rated) -> tuple[str, Pull | None]:
         sizes = say("It has C = {:N.4} and would need {:N.4}.", rated.bearing.C, needed)
         return joined(" ", (_lubrication(rated), preload, sizes, _beyond_the_catalogue(rated, needed))), STRONGER
     if by_catalogue.hours >= required and rated.governing and _life_if(rated, untilted_lives(rated)) >= required:
-        return say(
-            "The tilt of {:mrad} costs the difference: lessen it, or take a self-aligning bearing.", step.tilt_mrad
-        ), None
+        text = "The tilt of {:mrad} costs the difference: lessen it{}."
+        return say(text, step.tilt_mrad, _or_one_that_aligns(rated)), None
     by_clearance = _clearance_costs_it(rated, required)
     if by_clearance and rated.clearance.operating_um < 0:
         less = "Lessen it." if support.operating_clearance is not None else "Take a greater clearance class."
@@ -98,9 +97,16 @@ def _beyond_the_catalogue(rated: Rated, needed: float) -> str:
     return say("That is past the end of the catalogue, whose largest bore is {:mm.5}.", catalogue.bores[-1])
 
 
+def _or_one_that_aligns(rated: Rated) -> str:
+    if rated.kind.self_aligning or rated.kind.is_thrust:
+        return ""
+    if rated.kind.set_screws:  # it is sold as self-aligning
+        return ", or take a self-aligning ball or spherical roller bearing (an insert swivels only as it is mounted)"
+    return ", or take a self-aligning bearing"
+
+
 def _for_tilt(rated: Rated, solved: Solved, index: int) -> str:
-    mount, kind = rated.mount, rated.kind
-    other = "" if kind.self_aligning or kind.is_thrust else ", or take a self-aligning bearing"
+    mount, other = rated.mount, _or_one_that_aligns(rated)
     if mount.seat is None:
         cure = "Lessen the moment" if mount.support.moment else "Bring the seats better into line"
         return f"{cure}{other}."

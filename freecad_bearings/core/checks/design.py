@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.checks.remark import Remark, Remarks
-from freecad_bearings.core.design.model import STATIC_SPEED_RPM, Design
+from freecad_bearings.core.design.model import STATIC_SPEED_RPM, Design, Operation
 from freecad_bearings.core.rating.clearance import EXPANSION_UM_MM_K
 from freecad_bearings.core.shaft.drives import needed_pull
 from freecad_bearings.core.shaft.loads import LoadCase
@@ -82,6 +82,12 @@ def _loads(design: Design, cases: Sequence[LoadCase]) -> Remarks:
                 text = "the belt of {} would slip: it is tensioned to {:N}, and a tension ratio of {:.3} needs {:N}."
                 fact = say(text, load.name, load.pulley.pull, load.pulley.tension_ratio, needed)
                 yield Remark("warning", "belt_slips", fact, "Tension it more, or give the ratio that this belt allows.")
+        if load.gear and load.gear.kind == "worm" and _power_enters(design.operation, applied[0].drive_torque_Nm):
+            text = (
+                "power enters the shaft at {}, but a worm is taken to drive. Driven by its wheel, it has more thrust."
+            )
+            way_out = "Power is positive into the shaft: check the signs, or give its forces as they are."
+            yield Remark("warning", "outside_range", say(text, load.name), way_out)
         idle = load.drive and not (load.pulley and load.pulley.pull) and not any(s.drive_torque_Nm for s in applied)
         if idle and load.balances_torque:
             fact = say("no torque is left for {} to take, so it puts no force on the shaft.", load.name)
@@ -90,6 +96,11 @@ def _loads(design: Design, cases: Sequence[LoadCase]) -> Remarks:
             text = "the factor of {:.3} on {} does not lessen its torque, since the other end of the drive has more."
             way_out = "Lessen the torque itself, or use a duty step's factors."
             yield Remark("warning", "check_input", say(text, load.factor, load.name), way_out)
+
+
+def _power_enters(operation: Operation, torque: float) -> bool:
+    """With one sense of rotation only: a worm that runs both ways drives in one of them."""
+    return all(step.speed_rpm * torque > 0 and not step.amplitude_deg for step in operation.duty)
 
 
 def _arrangement(solved: Solved) -> Remarks:

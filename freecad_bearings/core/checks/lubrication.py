@@ -7,6 +7,7 @@ from freecad_bearings.core.rating import grease
 from freecad_bearings.core.rating.life import KAPPA_RANGE
 from freecad_bearings.core.result.running import Grease, Heat
 from freecad_bearings.core.system.state import Solved
+from freecad_bearings.core.system.temperature import USUAL_OIL, estimated_temperature
 from freecad_bearings.core.wording import joined, say
 
 _HOT_C, _HOT_FOR_EP_C = 120, 80
@@ -14,12 +15,14 @@ _NOTABLY_HOTTER_K = 15.0  # the balance is too rough to speak of less
 _FAR_TOO_THICK = 10.0  # κ
 _MIXED_FILM = 0.4  # κ; above it a thin film costs fatigue life, which aISO shows, and below it wear too
 _COLD_C = -30.0
+_SOFT_PLASTIC_C = 60.0
 _OFTEN_H = 2000.0  # a shorter relubrication interval needs planning
 
 
 def lubrication_advice(rated: Rated, heat: Heat | None, greasing: Grease | None) -> Remarks:
     yield from _film(rated, heat)
     yield from _heat(rated, heat)
+    yield from _heat_in_usual_oil(rated) if heat is None else ()
     yield from _grease(rated, greasing) if greasing else ()
 
 
@@ -71,6 +74,11 @@ def _heat(rated: Rated, heat: Heat | None) -> Remarks:
         fact = say("at {:C} ordinary {} quickly.", hottest, "seals and grease age" if closed else "grease ages")
         way_out = say("Ask for {}a high-temperature grease.", "fluoro-rubber seals and " * closed)
         yield Remark("warning", "surroundings", fact, way_out)
+    if rated.mount.support.housing.material == "plastic" and hottest > _SOFT_PLASTIC_C and not rated.bearing.unit:
+        fact = say(
+            "at {:C.2} a plastic housing creeps and lets go of the ring, and many a printed one softens.", hottest
+        )
+        yield Remark("warning", "surroundings", fact, "Take a metal housing, or a plastic that is made for that heat.")
     coldest = min(rated.operation.ambient_C, *(heat or 0.0 for heat in rated.mount.temperatures_C))
     if rated.lubrication == "grease" and coldest < _COLD_C:
         fact = say("at {:C} ordinary grease is too stiff to lubricate.", coldest)
@@ -78,6 +86,17 @@ def _heat(rated: Rated, heat: Heat | None) -> Remarks:
     if hottest > _HOT_FOR_EP_C and any(step.ep_credit for step in rated.steps):
         fact = say("aISO counts on EP additives, which SKF allows only below {:C}.", _HOT_FOR_EP_C)
         yield Remark("warning", "outside_range", fact, "Confirm it with the lubricant's maker.")
+
+
+def _heat_in_usual_oil(rated: Rated) -> Remarks:
+    """With no lubricant and no temperature given, the limiting speed alone would pass a bearing that cooks."""
+    operation = rated.operation
+    heats = (
+        estimated_temperature(operation, rated.bearing, operation.duty[i], rated.carried[i]) for i in rated.lasting
+    )
+    if (hottest := max(heats, default=0.0)) > grease.HOTTEST_C:
+        text = "in ISO VG {} its own friction may warm it to about {:C.2}, by a rough heat balance."
+        yield Remark("warning", "runs_hot", say(text, USUAL_OIL.grade, hottest), "Name the lubricant, or cool it.")
 
 
 def _grease(rated: Rated, found: Grease) -> Remarks:

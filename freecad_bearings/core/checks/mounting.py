@@ -1,13 +1,16 @@
 """Advice on how a bearing is held: its fits, its clearance and its raceways."""
 
 import math
+from dataclasses import replace
 
 from freecad_bearings.core.analysis.judged import judged_lives
 from freecad_bearings.core.analysis.lives import Rated
 from freecad_bearings.core.catalogue.tolerances import class_limits
 from freecad_bearings.core.checks.remark import Pull, Remark, Remarks
-from freecad_bearings.core.rating.clearance import clearance_classes
+from freecad_bearings.core.rating.clearance import clearance_classes, operating_clearance
+from freecad_bearings.core.rating.fits import growth_at
 from freecad_bearings.core.rating.heat import cooling_W_K, power_loss_W
+from freecad_bearings.core.rating.seat_classes import HEAVY_FOR_SET_SCREWS, INSERT_SPEED_SHARES, has_shocks
 from freecad_bearings.core.wording import say
 
 _SHORTER = 0.9  # of the life: a preload that leaves more does not matter
@@ -21,7 +24,7 @@ _BELOW_STANDARD = ("C2", "MC1", "MC2")
 
 
 def mounting_advice(rated: Rated) -> Remarks:
-    for check in (_holding, _held_by_fit, _raceways, _tables, _creep, preload_remarks):
+    for check in (_holding, _held_by_fit, _raceways, _tables, _creep, _loose_insert, _cold_start, preload_remarks):
         yield from check(rated)
 
 
@@ -122,6 +125,37 @@ def _creep(rated: Rated) -> Remarks:
             yield Remark("warning", "ring_may_creep", fact, way_out, pull=Pull("fit", 1, ""))
 
 
+def _loose_insert(rated: Rated) -> Remarks:
+    """Makers differ on whether a heavy load needs interference, but none allows a class looser than h6."""
+    given = rated.mount.support.shaft_fit
+    if not (rated.kind.set_screws and given and INSERT_SPEED_SHARES.get(given, 1.0) < 1 and rated.lasting):
+        return
+    ratio = max(rated.steps[i].equivalent_load_N for i in rated.lasting) / rated.bearing.C
+    if ratio > HEAVY_FOR_SET_SCREWS or has_shocks(rated.design.loads):
+        cause = say("P = {:.2}·C", ratio) if ratio > HEAVY_FOR_SET_SCREWS else "shocks"
+        fact = say("under {}, the set screws may work loose on a shaft of class {}.", cause, given)
+        yield Remark("warning", "ring_may_creep", fact, "Take h6 or a tighter class.")
+
+
+def _cold_start(rated: Rated) -> Remarks:
+    """A soft housing's fit is chosen for its warmth in operation. Cold, it shrinks on to the ring."""
+    mount, ambient = rated.mount, rated.operation.ambient_C
+    assert mount.fit
+    growth = growth_at(rated.bearing, mount.support, ambient)
+    if growth >= mount.fit.housing_growth_um or rated.clearance.basis != "computed":
+        return
+    fit, bore = replace(mount.fit, housing_growth_um=growth), mount.seat.bore_mm if mount.seat else 0.0
+    preload = -operating_clearance(rated.bearing, mount.support, fit, bore, 0.0).operating_um
+    if preload > max(_slight_um(rated), -rated.clearance.operating_um):
+        text = "when it starts at {:C}, the {} housing has shrunk and leaves a preload of {:um.2}."
+        fact = say(text, ambient, mount.support.housing.material, preload)
+        yield Remark("warning", "clearance_small", fact, "Take a greater clearance class, or line the bore with steel.")
+
+
+def _slight_um(rated: Rated) -> float:
+    return max(_SLIGHT_UM, _SLIGHT_UM_PER_MM * rated.bearing.mean_diameter)
+
+
 def tight_end_um(rated: Rated) -> float:
     """The clearance that one bearing in six falls below. The range spans three standard deviations each way."""
     clearance = rated.clearance
@@ -133,9 +167,8 @@ def preload_remarks(rated: Rated) -> Remarks:
     clearance = rated.clearance
     if clearance.basis != "computed" or tight_end_um(rated) >= 0 or not rated.lasting:
         return
-    slight = max(_SLIGHT_UM, _SLIGHT_UM_PER_MM * rated.bearing.mean_diameter)
     way_out, pull = _more_clearance(rated)
-    if harm := _harm(rated) or "leaves no room for more warmth" * (-clearance.operating_um > slight):
+    if harm := _harm(rated) or "leaves no room for more warmth" * (-clearance.operating_um > _slight_um(rated)):
         fact = say("fits and warmth leave a preload of {:um.2}, which {}.", -clearance.operating_um, harm)
         yield Remark("warning", "unintended_preload", fact, way_out, pull=pull)
         return

@@ -158,16 +158,17 @@ def _or_given(advice: Advice, given: str | None) -> Advice:
     return advice._replace(name=given, reason=f"as given; {advice.name} is recommended", lighter=None, by_load=False)
 
 
-def _growth(bearing: Bearing, support: Support, case: LoadCase) -> float:
+def growth_at(bearing: Bearing, support: Support, temperature_C: float | None) -> float:
+    """By how many µm the housing outgrows the ring."""
     material = SOFT_HOUSINGS.get(support.housing.material)
-    if material is None or bearing.unit or case.temperature_C is None:
+    if material is None or bearing.unit or temperature_C is None:
         return 0.0
-    return material.expansion * bearing.outside * (case.temperature_C - _MEASURED_AT_C)
+    return material.expansion * bearing.outside * (temperature_C - _MEASURED_AT_C)
 
 
 def choose_fit(bearing: Bearing, support: Support, case: LoadCase) -> Fit:
     """The user's classes where there are any, and otherwise the recommended ones."""
-    kind, growth = TYPES[bearing.type], _growth(bearing, support, case)
+    kind, growth = TYPES[bearing.type], growth_at(bearing, support, case.temperature_C)
     bore, outside = _ring_tolerances(bearing)
     shaft, housing = (rule(bearing, support, case) for rule in RULES[kind.seats])
     shaft = _or_given(_on_this_shaft(shaft, bearing, case, bore), support.shaft_fit)

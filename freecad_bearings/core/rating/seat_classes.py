@@ -1,17 +1,20 @@
 """The tolerance classes that makers recommend for a solid steel shaft and a massive iron or steel housing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.types import TYPES
-from freecad_bearings.core.design.model import Support
+from freecad_bearings.core.design.model import Load, Support
 from freecad_bearings.core.resources import row_for_size, table
 
 _SLIGHT, _LIGHT, _NORMAL = 0.02, 0.05, 0.1  # the upper ends of these load levels, as P/C
 # From these shares of turning load on, the resultant swings by ±15°, and goes all the way round.
 _SWINGING, _CIRCLING = 0.2, 0.5
+# Makers' load factors for ordinary running end here. A V-belt's is greater, for its tension.
+_ORDINARY_FACTOR, _ORDINARY_BELT_FACTOR = 1.5, 2.5
+HEAVY_FOR_SET_SCREWS = 0.12  # P/C
 # After FYH: an insert's shaft class, the d·n up to which it serves, and the share of the limiting speed that it leaves
 _INSERT_SHAFTS = (("h8", 60_000, 0.5), ("h7", 100_000, 0.8), ("h6", 120_000, 1.0))
 INSERT_SPEED_SHARES = {name: share for name, _, share in _INSERT_SHAFTS} | dict.fromkeys(("h9", "g5", "g6", "f6"), 0.2)
@@ -39,6 +42,10 @@ class Advice(NamedTuple):
 
 
 Rule = Callable[[Bearing, Support, LoadCase], Advice]
+
+
+def has_shocks(loads: Iterable[Load]) -> bool:
+    return any(load.factor > (_ORDINARY_BELT_FACTOR if load.pulley else _ORDINARY_FACTOR) for load in loads)
 
 
 @lru_cache(maxsize=1024)
@@ -92,12 +99,15 @@ def _housing(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
 
 
 def _insert_shaft(bearing: Bearing, support: Support, case: LoadCase) -> Advice:
-    if case.shocks or case.ratio > 0.12:
-        cause = "shocks" if case.shocks else "a load above 0.12·C"
-        return Advice("k6", f"set screws alone do not hold the inner ring under {cause}", fixed=True)
     speed, limit = abs(case.speed_rpm), bearing.limit_speed_rpm or float("inf")
     fast_enough = (name for name, dn, share in _INSERT_SHAFTS if bearing.bore * speed <= dn and speed <= share * limit)
-    return Advice(next(fast_enough, "j6"), "set screws hold the inner ring, and the class goes by speed", fixed=True)
+    by_speed = next(fast_enough, "j6")
+    if not (case.shocks or case.ratio > HEAVY_FOR_SET_SCREWS):
+        return Advice(by_speed, "set screws hold the inner ring, and the class goes by speed", fixed=True)
+    cause = "shocks" if case.shocks else f"a load above {HEAVY_FOR_SET_SCREWS}·C"
+    if support.axial == "floating" and by_speed != "j6":
+        return Advice("h6", f"under {cause}, the tightest class in which the shaft can still slide", fixed=True)
+    return Advice("k6", f"set screws alone do not hold the inner ring under {cause}", fixed=True)
 
 
 def _insert_housing(bearing: Bearing, support: Support, case: LoadCase) -> Advice:

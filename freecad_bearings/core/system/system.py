@@ -15,6 +15,7 @@ from freecad_bearings.core.design.model import Design, Operation
 from freecad_bearings.core.design.supports import takes_radial_load
 from freecad_bearings.core.rating.clearance import operating_clearance
 from freecad_bearings.core.rating.fits import LoadCase, choose_fit, interference_against_creep
+from freecad_bearings.core.rating.seat_classes import has_shocks
 from freecad_bearings.core.shaft.condensed import CondensedShaft
 from freecad_bearings.core.shaft.loads import load_cases
 from freecad_bearings.core.shaft.seats import bearing_position, seat_at
@@ -95,7 +96,7 @@ class System(ABC):
             greatest / bearing.C,
             operation.rotating_ring == "inner",
             thrust_only=greatest > 0 and not any(step.radial for step in carried),
-            shocks=any(load.factor > 1 for load in self.design.loads),
+            shocks=has_shocks(self.design.loads),
             hollow=shaft_bore / bearing.bore,
             turning_share=max((step.turning / step.peak_radial for step in carried if step.turning), default=0.0),
             creep_um=needed_against_creep(operation, mount, carried),
