@@ -66,8 +66,8 @@ CASES = {
         [notch("undercut", 28.75, depth=0.3), notch("undercut", 91.5, depth=0.5)],
     ),
     "a deep undercut whose far corner is sharp": (
-        lambda: filleted(plain().cut(groove(26, 30, 17)), 1, (30, 17)),
-        [notch("undercut", 28, depth=1.5), shoulder(90)],
+        lambda: filleted(plain().cut(groove(28, 30, 18)), 0.6, (30, 18)),
+        [notch("undercut", 29, depth=1), shoulder(90)],
     ),
     "a standard undercut": (din_509_undercut, [notch("undercut", 28.7, depth=0.3, radius=0.6), shoulder(90)]),
     "undercuts into the face": (
