@@ -240,7 +240,7 @@ def _others() -> list[Command]:
         ),
         Command(
             "PartsList",
-            "export",
+            "parts-list",
             tr("Export parts list…"),
             tr("Write the shaft, its bearings, keys, rings and nuts as a CSV file"),
             "files.export_parts_list",

@@ -1,7 +1,7 @@
 """Keeps the results window and the 3D view in step with the active document, however that is changed."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 
 import FreeCAD as App
@@ -18,6 +18,7 @@ from freecad_bearings.gui.outcome import Outcome, outcome_of
 from freecad_bearings.gui.scene.overlay import Overlays
 
 _GATHER_MS = 30  # changes come in bursts
+_CRASHES_ON_UNDO = tuple(map(int, App.Version()[:2])) >= (1, 1)
 
 
 class Monitor:
@@ -45,7 +46,7 @@ class Monitor:
     addSelection = onChange = schedule
 
     def slotDeletedObject(self, item: Object) -> None:
-        if item.TypeId.startswith("TechDraw::") and item.Document.Transacting:
+        if _CRASHES_ON_UNDO and item.TypeId.startswith("TechDraw::") and item.Document.Transacting:
             _unselect_on_pages()
         self.schedule()
 
@@ -113,10 +114,11 @@ def monitor() -> Monitor:
 def _unselect_on_pages() -> None:
     """Silently: FreeCAD 1.1 crashes if the selection on a page changes while an undo takes that page away."""
     for view in Gui.getMainWindow().findChildren(QtGui.QGraphicsView):
-        if view.inherits("TechDrawGui::QGVPage") and (scene := view.scene()) is not None:
-            was_blocked = scene.blockSignals(True)
-            scene.clearSelection()
-            scene.blockSignals(was_blocked)
+        with suppress(RuntimeError):  # PySide may hand out the wrapper of a scene that is gone
+            if view.inherits("TechDrawGui::QGVPage") and (scene := view.scene()) is not None:
+                was_blocked = scene.blockSignals(True)
+                scene.clearSelection()
+                scene.blockSignals(was_blocked)
 
 
 def _is_our_workbench() -> bool:
