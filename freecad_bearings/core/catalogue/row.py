@@ -144,7 +144,7 @@ def _check(values: Values, kind: BearingType, place: Callable[[str], str]) -> No
         within(name, 0.1, 20, "is outside 0.1 to 20")
     low, high = kind.angle_range_deg or (kind.usual_angle_deg,) * 2
     span = f"{low:g}° to {high:g}°" if low < high else f"{low:g}°"
-    within("contact_angle_deg", low, high, f"is not covered: the method for a {kind.label} holds for {span}")
+    within("contact_angle_deg", low, high, f"is not covered: the method for {kind.label}s holds for {span}")
     for name in ("inner_raceway_mm", "outer_raceway_mm", "shaft_shoulder_min_mm", "housing_shoulder_max_mm"):
         within(name, bore, outside, "does not lie between the bore and the outside diameter")
     for name in ("inner_width_mm", "outer_width_mm"):

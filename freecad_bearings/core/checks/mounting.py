@@ -88,7 +88,7 @@ def _raceways(rated: Rated) -> Remarks:
         way_out = say("Harden it to 58 to 64 HRC and grind it to Ra {:um}, or use {}.", 0.2, ring)
         yield Remark("warning", "bare_raceway", fact, way_out)
     if bearing.suffix.closure != "open" and not kind.sold_closed(bearing):
-        text = "a {} of this series and size is not sold {}, so its life takes no credit for that."
+        text = "{}s of this series and size are not sold {}, so the life takes no credit for that."
         fact = say(text, kind.label, bearing.suffix.closure)
         yield Remark("warning", "not_sold_closed", fact, "Take it open and seal the housing, or ask its maker.")
 
@@ -104,7 +104,7 @@ def _tables(rated: Rated) -> Remarks:
     if clearance.note:
         yield Remark("warning", "outside_range", clearance.note)
     if clearance.basis == "adjusted" and (rated.mount.support.clearance or rated.bearing.suffix.clearance):
-        fact = say("a {} has no clearance class; its play is set when it is mounted.", rated.kind.label)
+        fact = say("{}s have no clearance class; their play is set when they are mounted.", rated.kind.label)
         yield Remark("note", "outside_range", fact, "The class is not used.")
 
 

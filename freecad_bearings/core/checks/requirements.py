@@ -35,7 +35,7 @@ def _life(rated: Rated) -> Remarks:
         way_out = f"Use a thicker lubricant{f', at least ISO VG {grade}' if grade else ''}."
         yield Remark("error", "life_unknown", say(text, name, min(dry)), way_out, margin, thicker)
     elif wanted in ("L10r", "Lnmr") and rated.kind.contact_model is None:
-        fact = say("{} is not available for a {}.", wanted, rated.kind.label)
+        fact = say("{} is not available for {}s.", wanted, rated.kind.label)
         yield Remark("error", "life_unknown", fact, "Have another life judged.")
 
 

@@ -203,7 +203,7 @@ def check_geometry(bearing: Bearing, where: str) -> None:
     diameter, pitch, length = geometry.element_diameter, geometry.pitch_diameter, geometry.roller_length
     radial, axial = (length or diameter, diameter) if kind.is_thrust else (diameter, length or diameter)
     if geometry.rows != kind.rows and kind.usual_angle_deg:
-        raise InputError(f"{where}.rows must be {kind.rows} for a {kind.label}.")
+        raise InputError(f"{where}.rows must be {kind.rows} for {kind.label}s.")
     if pitch - radial < bearing.bore - 1e-9 or pitch + radial > bearing.outside:
         raise InputError(
             f"{where}: elements of {radial:g} mm (element_diameter_mm) on a circle of {pitch:g} mm (pitch_diameter_mm) "
