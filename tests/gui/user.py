@@ -86,6 +86,7 @@ def click_in_view(point):
     x, y = camera_of(view).on_screen(App.Vector(*point))
     window = Gui.getMainWindow().findChild(QtGui.QMdiArea).currentSubWindow()
     viewport = window.findChild(QtGui.QGraphicsView).viewport()
+    x, y = x / viewport.devicePixelRatioF(), y / viewport.devicePixelRatioF()
     for kind in ("MouseMove", "MouseButtonPress", "MouseButtonRelease"):
         _mouse(viewport, kind, QtCore.QPointF(x, viewport.height() - y))
     wait(0.45)  # or the next click would count as a double one
