@@ -119,6 +119,8 @@ def test_a_page_of_format_1_is_printed_whole_and_then_drawn_anew(tmp_path):
 
 def test_the_page_and_the_parts_list_follow_the_unit_system(drawn, tmp_path):
     App.Units.setSchema(3)  # decimal inches
+    if hasattr(drawn.Document, "UnitSystem"):
+        drawn.Document.UnitSystem = 3
     drawn.Document.recompute()
     assert "7.874" in [getattr(view, "FormatSpec", None) for view in drawn.Drawing.Views]
     with answering(file_named(tmp_path / "parts")):

@@ -6,6 +6,7 @@ from freecad_bearings.document.properties.kinds import INTERNAL, Object, declare
 
 ROLE = "BearingsDrawingRole"
 TEXT_SIZE = 3.6
+IS_BEFORE_1 = int(App.Version()[0]) < 1
 _FONT = "sans-serif"  # FreeCAD 1.0 cuts the tops off some builds of its default, osifont
 
 
@@ -33,7 +34,7 @@ def style(item: Object) -> None:
 
 
 def _style_picture(item: Object, view: Object) -> None:
-    if int(App.Version()[0]) >= 1:
+    if not IS_BEFORE_1:
         view.StackOrder = -1  # under the clear faces, so that edges and dimensions can be picked
     # Pages of format 1 size its pictures in pixels, which FreeCAD 1.1 draws at 38 %.
     if hasattr(view, "LegacyScaling") and item.Symbol and 'mm"' not in item.Symbol.partition(">")[0]:
@@ -42,7 +43,7 @@ def _style_picture(item: Object, view: Object) -> None:
 
 def _style_dimension(view: Object) -> None:
     # From FreeCAD 1.0 on, the size is nearly the height of a capital.
-    size = TEXT_SIZE if int(App.Version()[0]) < 1 else 0.8 * TEXT_SIZE
+    size = TEXT_SIZE if IS_BEFORE_1 else 0.8 * TEXT_SIZE
     view.Font, view.Fontsize, view.LineWidth = _FONT, size, 0.25
     view.StandardAndStyle = "ISO Oriented"
     if hasattr(view, "Arrowsize"):  # from FreeCAD 1.0 on
@@ -51,7 +52,8 @@ def _style_dimension(view: Object) -> None:
 
 def put(view: Object, x: float, y: float, locked: bool) -> None:
     """FreeCAD 0.20 leaves a locked view where it is on an open page."""
-    view.LockPosition = False
+    if IS_BEFORE_1:
+        view.LockPosition = False
     view.X, view.Y = x, y
     view.LockPosition = locked
 

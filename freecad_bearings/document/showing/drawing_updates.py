@@ -17,7 +17,7 @@ from freecad_bearings.document.reading.measured_shaft import is_table, shaft_lin
 from freecad_bearings.document.reading.placements import leaf_of
 from freecad_bearings.document.reading.units import unit_system
 from freecad_bearings.document.reading.updating import updated_study
-from freecad_bearings.document.showing.drawing_style import ROLE, put, style_page
+from freecad_bearings.document.showing.drawing_style import IS_BEFORE_1, ROLE, put, style_page
 from freecad_bearings.geometry.recognition import RecognisedShaft
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 
@@ -40,18 +40,26 @@ def page_replayed(analysis: Object) -> None:
     """After undo or redo, TechDraw still shows what it projected last, and has restored dimensions in the corner."""
     if (page := page_of(analysis)) is None:
         return
+    from freecad_bearings.document.showing.drawing.sheet import finish_projecting
+
+    ours = [view for view in page.Views if hasattr(view, ROLE)]
+    stale = [view for view in ours if any("Touched" in source.State for source in getattr(view, "Source", ()))]
+    if not stale:
+        return
     with untouched(page):
-        for view in [view for view in page.Views if hasattr(view, ROLE)]:
-            if App.GuiUp and view.LockPosition:
-                with untouched(view):
+        finish_projecting()  # a view that is busy ignores a recompute
+        for view in stale:
+            view.Source[0].recompute()
+            view.Source[0].purgeTouched()
+            view.recompute()
+        finish_projecting()
+        for view in ours if App.GuiUp else ():
+            with untouched(view):
+                if getattr(view, ROLE) == "Dimension":
+                    page.removeView(view)
+                    page.addView(view)
+                elif IS_BEFORE_1 and view.LockPosition:
                     put(view, view.X.Value, view.Y.Value, locked=True)
-            if any("Touched" in source.State for source in getattr(view, "Source", ())):
-                view.Source[0].purgeTouched()
-                view.recompute()
-            elif App.GuiUp and getattr(view, ROLE) == "Dimension" and "Touched" in view.State:
-                page.removeView(view)
-                page.addView(view)
-                view.purgeTouched()
 
 
 def draw_page(analysis: Object) -> None:

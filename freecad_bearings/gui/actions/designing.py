@@ -60,6 +60,7 @@ def draw() -> None:
     with one_step(analysis.Document, tr("Drawing")), dialogs.busy():
         page = bearings.add_drawing(analysis)
     page.ViewObject.doubleClicked()  # opens its window
+    Gui.updateGui()
     Gui.SendMsgToActiveView("ViewFit")
 
 

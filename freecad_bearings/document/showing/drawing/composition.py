@@ -41,7 +41,7 @@ def make_drawing(
     """`placement` leads from shaft coordinates to the solid's. An earlier `page` is brought up to date."""
     subject = Subject(shaft_solid, placement, result, units)
     layout = lay_out(subject)
-    page = page or _new_page(document)
+    page = page or _new_page(document, layout.sheet)
     if not page.KeepUpdated:
         page.KeepUpdated = True
     _fill_title_block(page.Template, subject, layout)
@@ -56,10 +56,17 @@ def make_drawing(
     return page
 
 
-def _new_page(document: App.Document) -> Any:
+def _load_sheet(template: Any, name: str) -> None:
+    template.Template = str(RESOURCES / "drawing" / f"{name}_landscape.svg")
+    template.recompute()
+
+
+def _new_page(document: App.Document, sheet_name: str) -> Any:
+    """Its window scrolls only as far as the size that the template has when it joins the page."""
+    template = document.addObject("TechDraw::DrawSVGTemplate", "ShaftDrawingFrame")
+    _load_sheet(template, sheet_name)
     page = document.addObject("TechDraw::DrawPage", "ShaftDrawing")
-    page.Label = "Shaft drawing"
-    page.Template = document.addObject("TechDraw::DrawSVGTemplate", "ShaftDrawingFrame")
+    page.Label, page.Template = "Shaft drawing", template
     style(page)
     return page
 
@@ -67,9 +74,8 @@ def _new_page(document: App.Document) -> Any:
 def _fill_title_block(template: Any, subject: Subject, layout: Layout) -> None:
     """The fields that the design knows; the others stay the user's, on another sheet too."""
     texts = dict(template.EditableTexts)
-    if not texts or (template.Width.Value, template.Height.Value) != SHEETS[layout.sheet]:
-        template.Template = str(RESOURCES / "drawing" / f"{layout.sheet}_landscape.svg")
-        template.recompute()
+    if (template.Width.Value, template.Height.Value) != SHEETS[layout.sheet]:
+        _load_sheet(template, layout.sheet)
     if name := subject.result.design.name:
         title, *rest = wrapped(name, 76, 4.2)
         texts |= {"Title": title, "Subtitle": shortened(" ".join(rest), 76, 4.2) or " "}

@@ -22,6 +22,8 @@ class Sheet:
     def __init__(self, page: Any) -> None:
         self.page = page
         self.document = page.Document
+        if page.Views:
+            finish_projecting()
         # From FreeCAD 1.0 on, a view jumps into line with any other that is nearly so. Ours all stand on one line.
         self.middle = page.Template.Width.Value / 2
 
@@ -154,6 +156,15 @@ def _application() -> Any:
     from PySide import QtCore
 
     return QtCore.QCoreApplication.instance() or QtCore.QCoreApplication([])
+
+
+def finish_projecting() -> None:
+    """A view must not be changed or deleted while its thread runs. One finds the edges, and then one the faces."""
+    from PySide import QtCore
+
+    for _ in range(3):
+        QtCore.QThreadPool.globalInstance().waitForDone(1000 * _SECONDS_TO_PROJECT)
+        _process_events()
 
 
 def _process_events() -> None:
