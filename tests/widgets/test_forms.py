@@ -179,7 +179,7 @@ def test_the_table_of_sections():
     type_in_cell(table, 1, "length_mm", "1 in")
     press_key(table.indexWidget(table.currentIndex()), QtCore.Qt.Key_Return)
     assert table.currentRow() == 2
-    table.setCurrentCell(2, 6)
+    table.setCurrentCell(2, [column.key.name for column in table.columns].index("bore_mm"))
     press_key(table, QtCore.Qt.Key_Delete)
     assert not form.problem() and table.item(1, 0).text() == "25.4"
     assert changes["sections"] == [

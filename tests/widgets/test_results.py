@@ -50,7 +50,8 @@ def test_the_figures_are_the_hand_calculations():
     readings = {plot.title: plain(view.diagrams.reading(plot)) for plot in view.diagrams.plots}
     assert (readings["Shear force"], readings["Bending moment"]) == ("max. 1000 N", "max. 100 N·m")
     figures = {widget.title.text(): plain(widget.figure.text()) for widget in view.figures.shown}
-    assert (figures["Stress"], figures["Safety against yield"]) == ("65.2 MPa at x = 110 mm", "4.6")
+    assert figures["Nominal stress"] == "65.2 MPa at x = 110 mm"
+    assert figures["Safety against yield"].startswith("5.52 ")  # 300 / 65.2, times K2F = 1.2 of DIN 743
 
 
 def test_a_failure_is_marked_and_explained():
