@@ -47,9 +47,9 @@ def test_a_tilted_pillow_block_is_told_why_its_seat_does_not_help():
 
 
 @pytest.mark.parametrize(
-    ("mass_kg", "required_h", "levels"), [(40, 100_000, ["warning"]), (40, 1000, ["note"]), (5, 1000, [])]
+    ("mass_kg", "required_h", "levels"), [(40, 100_000, ["warning"]), (40, 1000, ["warning"]), (5, 1000, [])]
 )
-def test_weight_is_worth_less_the_longer_the_life_that_it_leaves(mass_kg, required_h, levels):
+def test_weight_is_no_finding_where_it_leaves_an_endless_life(mass_kg, required_h, levels):
     design = rod(300, 40, [{"x_mm": 150, "mass_kg": mass_kg, "force_N": [0, 30 * mass_kg, 0]}], (20, 280), "6008")
     design["operation"] |= {"speed_rpm": 1000, "required_life_h": required_h}
     assert [finding.level for finding in analysed(design).findings if finding.code == "weight_left_out"] == levels

@@ -81,9 +81,12 @@ def double_click(item):
 
 def click_in_view(point):
     """On whatever the 3D view shows at that point of the model."""
-    wait(0.05)
-    view = view_of(App.ActiveDocument)
-    x, y = camera_of(view).on_screen(App.Vector(*point))
+    view, places = view_of(App.ActiveDocument), []
+    while len(places) < 3 or len(set(places[-3:])) > 1:  # the view may still be turning, or taking its size
+        wait(0.1)
+        places.append(tuple(camera_of(view).on_screen(App.Vector(*point))))
+        assert len(places) < 200, "the view does not come to rest"
+    x, y = places[-1]
     window = Gui.getMainWindow().findChild(QtGui.QMdiArea).currentSubWindow()
     viewport = window.findChild(QtGui.QGraphicsView).viewport()
     x, y = x / viewport.devicePixelRatioF(), y / viewport.devicePixelRatioF()

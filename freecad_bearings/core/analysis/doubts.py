@@ -20,8 +20,7 @@ from freecad_bearings.core.system.temperature import USUAL_OIL
 from freecad_bearings.core.wording import say
 
 _SHORTER = 0.9
-_AMPLE = 10.0  # times the required life: what weight takes from a longer one is worth no warning
-_CENTURY_H = 1e6  # nor, from this on, a note
+_AMPLE, _ENDLESS_H = 10.0, 1e6  # times the required life, and hours: what weight takes beyond both is of no interest
 _USUAL_C, _WARMER_K = 60.0, 20.0
 _DIRTIER = 0.3  # eC at the lower end of slight contamination
 _MOST_TURNED = 3  # loads whose direction is tried
@@ -81,11 +80,10 @@ def _weight(plain: Judgement) -> Remarks:
     _, share, index = min(shortened)
     rated = weighed.rated[index]
     assert rated and rated.governing
-    hours, ample = rated.governing.hours, _AMPLE * rated.required_life if rated.required_life else _CENTURY_H
-    if hours < max(ample, _CENTURY_H):
+    if (hours := rated.governing.hours) < max(_AMPLE * (rated.required_life or 0.0), _ENDLESS_H):
         text = "weight is left out. It would shorten the life at {} by {:percent.2}, to {:h}."
         fact = say(text, rated.mount.support.name, min(100 * (1 - share), 99), hours)
-        yield Remark("warning" if hours < ample else "note", "weight_left_out", fact, _STATE_WEIGHT)
+        yield Remark("warning", "weight_left_out", fact, _STATE_WEIGHT)
 
 
 def _directions(judgement: Judgement) -> Remarks:
