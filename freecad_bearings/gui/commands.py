@@ -163,6 +163,7 @@ def _designing() -> list[Command]:
             tr("Fit a parametric shaft's seat and shoulder to the bearing that it needs"),
             "designing.resize_seat",
             context.bearing_to_resize,
+            in_toolbar=False,
         ),
         Command(
             "Design",
@@ -184,6 +185,7 @@ def _presenting() -> list[Command]:
             tr("Show the window with lives, findings and diagrams"),
             "designing.show_results",
             context.current_analysis,
+            in_toolbar=False,
         ),
         Command(
             "Report",
@@ -212,6 +214,7 @@ def _others() -> list[Command]:
             tr("Insert a catalogue bearing"),
             tr("Insert the solid of any bearing, on its own or on the selected cylinder"),
             "adding.insert_bearing",
+            in_toolbar=False,
         ),
         Command(
             "KnownLoads",
@@ -270,5 +273,6 @@ def register() -> list[list[Command]]:
 def names(groups: Sequence[Sequence[Command]], toolbar_only: bool) -> list[str]:
     listed = []
     for group in groups:
-        listed += ["Separator", *(PREFIX + command.name for command in group if command.in_toolbar or not toolbar_only)]
+        if shown := [PREFIX + command.name for command in group if command.in_toolbar or not toolbar_only]:
+            listed += ["Separator", *shown]
     return listed[1:]

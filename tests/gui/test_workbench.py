@@ -23,6 +23,16 @@ def test_each_command_has_its_own_icon_a_tip_and_a_menu_entry():
     assert all(len(Gui.Command.get(action.objectName()).getInfo()["toolTip"]) > 20 for action in entries)
 
 
+def test_on_a_laptop_the_whole_toolbar_is_in_sight(analysis):
+    bar = Gui.getMainWindow().findChild(QtGui.QToolBar, "Bearings")
+    wait(0.3)
+    shown = {
+        action.objectName().removeprefix(PREFIX): bar.widgetForAction(action).isVisible() for action in bar.actions()
+    }
+    assert {"Machine", "NewLine", "Size", "Analyse", "Select", "Report", "Drawing"} <= set(shown)
+    assert [name for name, is_shown in shown.items() if not is_shown] == []
+
+
 def test_commands_are_enabled_only_when_they_can_work():
     starting = {"Example", "NewShaft", "NewLine", "Insert", "Import", "KnownLoads"}
     assert set(filter(can_run, command_names())) == starting
