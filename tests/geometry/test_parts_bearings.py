@@ -6,6 +6,7 @@ from FreeCAD import Vector
 
 from freecad_bearings.core.catalogue.catalogue import read_catalogue
 from freecad_bearings.geometry.recognition import read_assembly
+from freecad_bearings.geometry.recognition.parts.designations import named
 from freecad_bearings.geometry.solids.bearings import bearing_shape
 from tests.geometry.drawn_parts import (
     add,
@@ -58,6 +59,17 @@ def test_a_bearing_with_no_name_is_assumed_from_its_size(document, drawing):
 def test_a_name_that_fits_the_size_is_believed(document, label, designation):
     (found,) = bearings(read(document, {"Shaft": shaft(), label: ring(30, 62, 24, 40)}))
     assert found.designation.startswith(designation) and not found.assumed
+
+
+def test_words_after_a_designation_are_no_suffix():
+    labels = {"UCP206 at 40": "UCP 206", "6206 A": "6206", "6206-B": "6206", "6206 end": "6206", "7206 b": "7206 B"}
+    labels |= {"6206 2rs at top": "6206-2RS", "NU 206 ECP": "NU 206 ECP", "6206 zz C3": "6206-ZZ C3"}
+    assert {label: bearing.designation for label, bearing in named(labels, CATALOGUE)} == labels
+
+
+def test_one_row_of_drawn_balls_is_not_doubted_to_be_two(document):
+    (found,) = bearings(read(document, {"Shaft": shaft(), "Solid": ball_bearing(30, 62, 24, 40)}))
+    assert "7206 B" in found.alternatives and not {"1206", "NU 206"} & set(found.alternatives)
 
 
 def test_a_name_that_does_not_fit_the_size_is_remarked_on(document):

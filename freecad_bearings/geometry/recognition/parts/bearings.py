@@ -240,6 +240,7 @@ class BearingFinder:
             element.item for element in (*rings.elements, *self._between(rings))
         ]
         items = list(dict.fromkeys(items))
+        alike = [other for other in bearings[1:] if rings.inside.misfits(other) <= rings.inside.misfits(bearings[0])]
         part = BearingPart(
             label=name or _label(rings),
             x=x,
@@ -247,7 +248,7 @@ class BearingFinder:
             bore=size.bore,
             outside=size.outside,
             designation=bearings[0].designation if bearings else None,
-            alternatives=tuple(bearing.designation for bearing in bearings[1 : 1 + _ALTERNATIVES]),
+            alternatives=tuple(bearing.designation for bearing in alike[:_ALTERNATIVES]),
             set_screws=set_screws,
             thrust=rings.thrust,
             sources=tuple(item.source for item in items),

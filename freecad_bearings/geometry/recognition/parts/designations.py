@@ -91,8 +91,15 @@ def _in_label(label: str, catalogue: Catalogue) -> tuple[Bearing, ...]:
             for end in range(min(len(text), start + _LONGEST_NAME), start + 1, -1):
                 name, edge = text[start:end], text[end - 1 : end + 1]
                 splits = len(edge) == 2 and (edge.isdigit() or edge.isalpha())
-                if name[-1].isalnum() and not splits and catalogue.row(name):
+                if name[-1].isalnum() and not splits and _is_designation(name, catalogue):
                     found.append(catalogue.find(name))
                     reached = end
                     break
     return tuple(found)
+
+
+def _is_designation(name: str, catalogue: Catalogue) -> bool:
+    """Short words such as "at" or the "A" of a place can be spelt from makers' suffixes that change nothing."""
+    row, word = catalogue.row(name), re.split(r"[ \-.,/]", name)[-1]
+    is_prose = word.isalpha() and (len(word) < 3 or not word.isupper())
+    return row is not None and not (is_prose and row[1].unread.split()[-1:] == [word.upper()])
