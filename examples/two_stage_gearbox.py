@@ -1,4 +1,4 @@
-"""Draws a two-stage gearbox for 4 kW at 1450 rpm on "Input shaft", and saves it as STEP.
+"""Draws a two-stage gearbox for 4 kW at 1450 rpm on "Input shaft", in ISO VG 320, and saves it as STEP.
 
     freecadcmd examples/two_stage_gearbox.py
 
@@ -8,6 +8,7 @@ spur stage of 23:70 bring the speed down to 133 rpm. The shafts run along x, and
 
 import math
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import FreeCAD as App
@@ -17,9 +18,9 @@ from FreeCAD import Vector
 
 X, Z = Vector(1, 0, 0), Vector(0, 0, 1)
 HELIX_DEG = 15
-BEARINGS = {"6205": (25, 52, 15), "6206": (30, 62, 16), "6209": (45, 85, 19)}
+BEARINGS = {"6205": (25, 52, 15), "6207": (35, 72, 17), "6209": (45, 85, 19)}
 LEFT, RIGHT = 19, 131  # the bearings' inner faces
-FIRST_STAGE = (19 + 68) * 2 / math.cos(math.radians(HELIX_DEG)) / 2
+FIRST_STAGE = (19 + 68) * 2.5 / math.cos(math.radians(HELIX_DEG)) / 2
 AXES = {"Input": 0, "Intermediate": FIRST_STAGE, "Output": FIRST_STAGE + (23 + 70) * 3 / 2}
 
 
@@ -41,7 +42,7 @@ def shaft(start, *steps):
         edges = [edge for edge in solid.Edges if edge.isClosed()]
         return [e for e in edges if (round(e.Curve.Center.x), round(2 * e.Curve.Radius)) in places]
 
-    solid = solid.makeFillet(0.8, circles([(a[0], min(a[1], b[1])) for a, b in zip(steps, steps[1:], strict=False)]))
+    solid = solid.makeFillet(0.8, circles([(a[0], min(a[1], b[1])) for a, b in pairwise(steps)]))
     return solid.makeChamfer(1, circles([(start, steps[0][1]), steps[-1]])).Solids[0]
 
 
@@ -109,17 +110,17 @@ def bearing_pair(designation):
 
 def input_parts():
     blank = shaft(-70, (-20, 22), (LEFT, 25), (RIGHT, 31), (146, 25)).cut(keyway(-65, -25, 22, 6, 3.5))
-    return {"Input shaft": blank.fuse(toothed(19, 2, HELIX_DEG, 29, 63)).Solids[0], **bearing_pair("6205")}
+    return {"Input shaft": blank.fuse(toothed(19, 2.5, HELIX_DEG, 29, 63)).Solids[0], **bearing_pair("6205")}
 
 
 def intermediate_parts():
-    blank = shaft(3, (LEFT, 30), (66, 36), (74, 44), (RIGHT, 36), (147, 30))
-    wheel = toothed(68, 2, -HELIX_DEG, 31, 61, 180 + 180 / 68).fuse(rod(58, 26, 66))
+    blank = shaft(2, (LEFT, 35), (66, 42), (74, 50), (RIGHT, 42), (148, 35))
+    wheel = toothed(68, 2.5, -HELIX_DEG, 31, 61, 180 + 180 / 68).fuse(rod(68, 26, 66))
     return {
-        "Intermediate shaft": blank.cut([keyway(28, 64, 36, 10, 5), keyway(78, 123, 36, 10, 5)]).Solids[0],
-        "Helical wheel": keyed(wheel.removeSplitter(), 36, 10, 3.3),
-        "Spur pinion": keyed(toothed(23, 3, 0, 74, 126), 36, 10, 3.3),
-        **bearing_pair("6206"),
+        "Intermediate shaft": blank.cut([keyway(28, 64, 42, 12, 5), keyway(78, 123, 42, 12, 5)]).Solids[0],
+        "Helical wheel": keyed(wheel.removeSplitter(), 42, 12, 3.3),
+        "Spur pinion": keyed(toothed(23, 3, 0, 74, 126), 42, 12, 3.3),
+        **bearing_pair("6207"),
     }
 
 

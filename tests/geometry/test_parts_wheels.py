@@ -310,8 +310,8 @@ def test_the_example_gearbox_is_read_from_its_step_file(document, tmp_path):
         for one in assembly.shafts
     }
     assert found == {
-        "Input shaft": (["6205"] * 2, [52] * 2, [(19, 2, 15, "Intermediate shaft")]),
-        "Intermediate shaft": (["6206"] * 2, [62] * 2, [(68, 2, -15, "Input shaft"), (23, 3, 0, "Output shaft")]),
+        "Input shaft": (["6205"] * 2, [52] * 2, [(19, 2.5, 15, "Intermediate shaft")]),
+        "Intermediate shaft": (["6207"] * 2, [72] * 2, [(68, 2.5, -15, "Input shaft"), (23, 3, 0, "Output shaft")]),
         "Output shaft": (["6209"] * 2, [85] * 2, [(70, 3, 0, "Intermediate shaft")]),
     }
     assert not any(mesh.doubts for mesh in assembly.meshes) and not any(one.notes for one in assembly.shafts)
