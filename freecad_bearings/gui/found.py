@@ -3,9 +3,13 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+import numpy as np
+
 from freecad_bearings import document as bearings
 from freecad_bearings.core.machine.contact import why_not_joined
 from freecad_bearings.core.machine.flow import outlets_of
+from freecad_bearings.core.machine.result import degrees_of
+from freecad_bearings.core.machine.wheels import STRANDED
 from freecad_bearings.document.properties.kinds import Object, analyses, name_of
 from freecad_bearings.document.properties.machine import analyses_in, mate_of, shaft_names
 from freecad_bearings.document.properties.part_links import part_label, part_state
@@ -18,6 +22,8 @@ from freecad_bearings.document.reading.updating import updated_train
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.machine_form import Option, Row, Share
 from freecad_bearings.gui.widgets.units import Units
+
+_ACROSS = 0.1  # the cosine between a shaft and a direction that is offered for a pull, at most
 
 
 class Found:
@@ -84,6 +90,8 @@ class Found:
     def _load(self, load: Object) -> Iterator[Row]:
         if load.Kind in DRIVES:
             yield self._wheel(load)
+            if load.Kind in STRANDED and not (mate_of(load) or load.Idle):
+                yield self._pull(load)
         elif load in self.machine.Wheels:
             yield self._coupling(load)
         elif load.Parts:
@@ -123,8 +131,25 @@ class Found:
             now = idle if load.Idle else self._with(mate) if mate else enters if load == machine.Inlet else leaves
         size = f"z = {wheel.teeth}" if wheel.teeth else f"Ø{self.units.text(wheel.diameter, 'mm', 4)}"
         text = f"{name_of(load)}, {size}".replace(" = ", "\u00a0=\u00a0")
-        is_guess = load == machine.Inlet and is_guessed(machine, "inlet")
+        is_guess = is_guessed(load, "mate") or (load == machine.Inlet and is_guessed(machine, "inlet"))
         return Row(text, load.Kind, now, [Option(*option) for option in options.items()], is_guess)
+
+    def _pull(self, load: Object) -> Row:
+        """In the document's directions, which the user can see. The load's own panel takes any angle."""
+        frame, own = self.wheels[load].frame, bearings.values_of(load).get(load.Kind, {})
+        ways = {
+            f"{sign}{name}": degrees_of(frame.angle_of(factor * way))
+            for name, way in zip("XYZ", np.eye(3), strict=True)
+            for sign, factor in (("+", 1), ("−", -1))
+            if abs(way @ frame.x) < _ACROSS
+        }
+        angle = own.get("direction_deg", 0)
+        now = next((text for text, way in ways.items() if abs(way - angle % 360) < 0.01), f"{angle:.4g}°")
+        options = [
+            Option(text, partial(bearings.set_values, load, {load.Kind: own | {"direction_deg": way}}, False))
+            for text, way in ways.items()
+        ]
+        return Row(tr("It is pulled towards"), "", now, options, "direction_deg" not in own)
 
     def _with(self, mate: Object) -> str:
         name = name_of(mate)

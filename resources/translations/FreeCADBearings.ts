@@ -284,6 +284,7 @@
 <message><source>Interpolated</source><translation type="unfinished"/></message>
 <message><source>Is driven by the shaft</source><translation type="unfinished"/></message>
 <message><source>It follows {part}. Move that.</source><translation type="unfinished"/></message>
+<message><source>It is pulled towards</source><translation type="unfinished"/></message>
 <message><source>It is that of the driven shaft. Change it in {name}.</source><translation type="unfinished"/></message>
 <message><source>It must be a whole number.</source><translation type="unfinished"/></message>
 <message><source>It must be more than 0.</source><translation type="unfinished"/></message>
@@ -367,6 +368,7 @@
 <message><source>New shaft</source><translation type="unfinished"/></message>
 <message><source>New shaft from loads</source><translation type="unfinished"/></message>
 <message><source>Nitriding</source><translation type="unfinished"/></message>
+<message><source>No grade given</source><translation type="unfinished"/></message>
 <message><source>No solid of this document looks like a shaft. Click one and try again to learn why.</source><translation type="unfinished"/></message>
 <message><source>No torque</source><translation type="unfinished"/></message>
 <message><source>Nominal stress</source><translation type="unfinished"/></message>
@@ -586,7 +588,7 @@
 <message><source>The corner of a shoulder carries no stress</source><translation type="unfinished"/></message>
 <message><source>The design has changed, so it was sized again.</source><translation type="unfinished"/></message>
 <message><source>The diameter; of a cone, at its start</source><translation type="unfinished"/></message>
-<message><source>The duty cycle and the lubricant of all shafts are in the driven shaft's operating conditions.</source><translation type="unfinished"/></message>
+<message><source>The duty cycle and the temperature of all shafts are in the driven shaft's operating conditions.</source><translation type="unfinished"/></message>
 <message><source>The expression {expression} drives this. Change it in the property editor.</source><translation type="unfinished"/></message>
 <message><source>The force and the mass are spread evenly over it, about the position</source><translation type="unfinished"/></message>
 <message><source>The greatest</source><translation type="unfinished"/></message>

@@ -201,6 +201,17 @@ def test_gears_that_do_not_run_together_as_drawn_are_a_finding(centre, helix, by
     assert (finding.level, words in finding.message) == (level, True)
 
 
+@pytest.mark.parametrize(("teeth", "shift", "depth"), [(38, 0, 2), (42, 0, 6), (40, 0, None), (38, 1, None)])
+def test_teeth_that_jam_or_barely_reach_are_a_finding(teeth, shift, depth):
+    world = World()
+    pair = [
+        world.gear("a", (0, 0, 0), 20, outside=44),
+        world.gear("b", (0, 60, 0), teeth, outside=2 * (teeth + 2 + 2 * shift)),
+    ]
+    found = run(world, pair, [Joint(*pair)], ["b"]).findings("a")
+    assert [f"reach {depth} mm into" in finding.message for finding in found] == [True] * bool(depth)
+
+
 def test_a_gear_with_no_mate_is_never_taken_silently():
     world = World()
     assert [f.code for f in run(world, [world.gear("a", (0, 0, 0), 20)], [], []).findings("a")] == ["mate_unknown"]

@@ -7,7 +7,6 @@ from PIL import Image  # comes with matplotlib
 from PySide import QtGui
 
 from freecad_bearings import document as bearings
-from freecad_bearings.gui import preferences
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.scene.camera import look_from_the_side
 from tests.gui import models
@@ -99,10 +98,10 @@ def test_only_loads():
 def test_a_machine(tmp_path):
     plain_background()
     App.ParamGet("User parameter:BaseApp/Preferences/Mod/Import/hSTEP").SetBool("ReadShapeCompoundMode", False)
-    preferences.write("lubricant", "ISO VG 320")
     open_gearbox(tmp_path)
     click_in_view((-50, -11, 0))
     fields = run("Machine").body.fields
     for path, text in (("speed_rpm", "1450"), ("required_life_h", "20000"), ("power_kW", "4")):
         type_in(fields[path], text)
+    choose(fields["oil"], "ISO VG 320")
     picture("machine")

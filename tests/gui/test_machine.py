@@ -9,7 +9,7 @@ from examples import two_stage_gearbox
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import context, dialogs, live
 from tests.document.machine import gearboxes
-from tests.document.machine.gearboxes import gear, labelled, shaft_with
+from tests.document.machine.gearboxes import belt_drive, gear, labelled, shaft_with
 from tests.geometry.drawn_parts import add
 from tests.gui.user import (
     answering,
@@ -63,7 +63,7 @@ def shafts_listed():
     return [[table.topLevelItem(i).text(column) for column in (0, 1)] for i in range(table.topLevelItemCount())]
 
 
-def test_from_the_step_file_to_a_report_in_six_clicks(tmp_path):
+def test_from_the_step_file_to_a_report_in_eight_clicks(tmp_path):
     document = open_gearbox(tmp_path)
     count = len(document.Objects)
     click_in_view((-50, -11, 0))  # 1
@@ -72,21 +72,22 @@ def test_from_the_step_file_to_a_report_in_six_clicks(tmp_path):
     assert panel.body.fields["power_kW"] is panel.form.focusWidget()
     type_in(panel.body.fields["speed_rpm"], "1450")  # 3
     type_in(panel.body.fields["power_kW"], "4")
+    choose(panel.body.fields["oil"], "ISO VG 320")  # 4 and 5
     captions = {mark.caption for analysis in bearings.analyses(document) for mark in marks(analysis)}
     assert {"z = 19", "z = 70", "Power in?", "Power out?"} <= captions
     assert {"B: 6205, locates?", "B: 6205?, locates?"} & captions
-    press("OK")  # 4
+    press("OK")  # 6
     names, speeds = zip(*shafts_listed(), strict=True)
     assert speeds == ("1450", "405.1", "133.1")
-    assert machine_view().verdict.text().startswith("The machine: All requirements are met")
-    with answering(file_named(tmp_path / "gearbox.html")):  # 6
-        click(machine_view().report)  # 5
+    assert machine_view().verdict.text().startswith("The machine: All requirements are met.")
+    with answering(file_named(tmp_path / "gearbox.html")):  # 8
+        click(machine_view().report)  # 7
     page = (tmp_path / "gearbox.html").read_text(encoding="utf-8")
     assert all(words in page for words in ("Flow of power", "19 : 68", f"{names[2]} · Bearing F: 6209"))
 
     click(machine_view().lead)
-    assert context.current_analysis().Label == f"Analysis of {names[1]}"
-    assert "6206 (D)" in [item.Label for item in Gui.Selection.getSelection()]
+    assert context.current_analysis().Label == f"Analysis of {names[0]}"
+    assert "6205 (A)" in [item.Label for item in Gui.Selection.getSelection()]
     document.undo()
     assert len(document.Objects) == count
 
@@ -133,6 +134,22 @@ def test_a_branch_is_asked_about_in_the_panel(document):
     press("OK")
     powers = [shaft.power_kW for shaft in bearings.calculate_machine(document.Machine).shafts]
     assert sorted(powers) == pytest.approx([1, 4, 5])
+
+
+def test_a_belt_and_its_pull_are_guesses_to_confirm():
+    document = App.newDocument()
+    belt_drive(document, PLAIN)
+    panel = run("Machine")
+    type_in(panel.body.fields["power_kW"], "2")
+    assert field_of(panel, "Small pulley").currentText() == "With Large pulley (guess)"
+    pick(field_of(panel, "Small pulley"), "With Large pulley")
+    assert field_of(panel, "Large pulley").currentText() == "With Small pulley"
+    assert field_of(panel, "It is pulled").currentText() == "+Y (guess)"
+    pick(field_of(panel, "It is pulled"), "−Z")
+    assert field_of(panel, "It is pulled").currentText() == "−Z"
+    press("OK")
+    x, y, z = gearboxes.force_on(gearboxes.load_named(document, "Last pulley"))
+    assert (x, y) == pytest.approx((0, 0), abs=1e-6) and z < -100
 
 
 def test_reading_can_be_cancelled(document, monkeypatch):

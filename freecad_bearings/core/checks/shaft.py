@@ -26,7 +26,8 @@ def shaft_remarks(design: Design, shaft: ShaftResult) -> Remarks:
         way_out = "The reactions hold if a coupling takes it. Add that as a load that balances the torque."
         yield Remark("warning", "torque_unbalanced", fact, way_out)
     yield from _speeds(design, shaft)
-    for gear in shaft.gears:
+    places = [(gear.x_mm, gear.deflection_limit_mm) for gear in shaft.gears]  # an idler has a load for each mesh
+    for gear in (gear for n, gear in enumerate(shaft.gears) if places.index(places[n]) == n):
         for what, dimension, value, limit, way_out in (
             ("slope", "mrad", gear.slope_mrad, gear.slope_limit_mrad, "Stiffen the shaft, or crown the teeth."),
             ("deflection", "mm", gear.deflection_mm, gear.deflection_limit_mm, "Stiffen the shaft or its bearings."),

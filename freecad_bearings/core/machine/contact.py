@@ -15,6 +15,7 @@ _PARALLEL = 0.9995  # the cosine of 1.8°
 _ACROSS = 0.2  # the cosine between a worm and its wheel, at most
 _SAME_PITCH = 0.03
 _SAME_HELIX = math.radians(1.5)
+_DEPTHS = (1.4, 2.6)  # in modules, by which the tips may reach past each other; 2 is usual, however they are shifted
 
 
 class Contact(NamedTuple):
@@ -75,6 +76,16 @@ def are_in_mesh(first: Wheel, second: Wheel) -> bool:
     return is_possible and not any(misfit.is_fatal for misfit in misfits(first, second))
 
 
+def could_share_a_strand(first: Wheel, second: Wheel) -> bool:
+    """Whether two pulleys, or two sprockets of one pitch, stand clear of each other in one plane."""
+    if first.kind not in STRANDED or why_not_joined(first, second) or any(misfits(first, second)):
+        return False
+    pitches = [wheel.diameter * math.sin(math.pi / wheel.teeth) for wheel in (first, second) if wheel.teeth]
+    if len(pitches) == 2 and abs(pitches[0] / pitches[1] - 1) > 2 * _SAME_PITCH:
+        return False
+    return bool(np.linalg.norm(first.centre - second.centre) > (first.diameter + second.diameter) / 2)
+
+
 def misfits(first: Wheel, second: Wheel) -> Iterator[Misfit]:
     """What speaks against the two running together as they are drawn."""
     both = f"{first.name} and {second.name}"
@@ -97,6 +108,11 @@ def misfits(first: Wheel, second: Wheel) -> Iterator[Misfit]:
         yield Misfit(say("the pitch circles of {} miss one another by {:mm}.", both, miss), miss > 1.6 * play)
     if first.kind != "cylindrical":
         return
+    if miss <= play and all(not w.is_internal and w.outside > w.diameter + module / 10 for w in (first, second)):
+        depth = (first.outside - first.diameter + second.outside - second.diameter) / 2 - float(gap @ out)
+        if first.module and not _DEPTHS[0] < depth / module < _DEPTHS[1]:
+            text = "the teeth of {} reach {:mm} into one another, and should reach {:mm}."
+            yield Misfit(say(text, both, depth, 2 * module), False)
     pitches = [wheel.diameter / wheel.teeth for wheel in (first, second) if wheel.teeth]
     if len(pitches) == 2 and abs(pitches[0] / pitches[1] - 1) > _SAME_PITCH:
         yield Misfit(say("{} have {:mm} and {:mm} of pitch diameter for each tooth.", both, *pitches), False)

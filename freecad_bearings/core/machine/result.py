@@ -112,7 +112,8 @@ class MachineResult:
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(what for shaft in self.shafts for what in shaft.result.not_checked))
+        unrated = ["the shafts that no power reaches" for f in self.own_findings if f.code == "shaft_not_reached"]
+        return tuple(dict.fromkeys([*unrated, *(what for shaft in self.shafts for what in shaft.result.not_checked)]))
 
     @property
     def weakest(self) -> Reserve | None:

@@ -38,6 +38,7 @@ class Wheel:
     teeth: int | None = None
     width: float = 0.0  # 0 where it is not known
     module: float | None = None
+    outside: float = 0.0  # over the tips; 0 where it is not known
     pressure_angle: float = math.radians(20)
     helix_angle: float = 0.0
     lead_angle: float = 0.0

@@ -164,7 +164,8 @@ def _add_coupling(machine: Object, analysis: Object) -> Object:
     shaft = shaft_of(analysis)
     assert shaft
     used = [load.Position.Value for load in wheels_in(machine) if analysis_of(load) == analysis]
-    ends = free_ends(analysis, shaft)
+    # Where nothing speaks for an end, the farthest puts the torque through the most of the shaft.
+    ends = sorted(free_ends(analysis, shaft), key=lambda end: (-end.merit, -sum(abs(end.x - x) for x in used)))
     end = next((end for end in ends if all(abs(end.x - x) > 1 for x in used)), ends[-1])
     name = POWER_OUT if any(load.LoadName == POWER_IN for load in kinds.loads_of(analysis)) else POWER_IN
     load = add_member(analysis, kinds.LOAD, {"name": free_name(analysis, name), "x_mm": end.x, "power_kW": 0})
@@ -191,6 +192,8 @@ def join_wheels(first: Object, second: Object, recompute: bool = True) -> None:
     if machine is None:
         raise InputError(f"Neither {name_of(first)} nor {name_of(second)} is on a shaft of a machine.")
     if mate_of(first) == second:
+        if is_guessed(first, "mate"):
+            set_wheel(first, first.Idle, recompute=recompute)
         return
     wheels = map(_as_it_stands, (first, second))
     if reason := why_not_joined(*as_mates(*wheels)):
@@ -230,6 +233,7 @@ def part_wheels(load: Object, recompute: bool = True) -> None:
     with undo_step(machine.Document, "Part wheels", recompute):
         for one in (load, mate):
             one.Mate, one.JoinedByHand, one.Idle = None, False, True
+            confirm(one, ["mate"])
         arrange_ends(machine)
 
 
@@ -247,6 +251,8 @@ def set_wheel(load: Object, idle: bool = False, share_percent: float | None = No
         raise InputError(f"The power enters at {name_of(load)}, so it cannot run idle.")
     with undo_step(machine.Document, f"Edit {load.Label}", recompute):
         assign(load, "Idle", bool(idle))
+        for one in filter(None, (load, mate_of(load))):
+            confirm(one, ["mate"])
         set_input(load, "Share_percent", NO_SHARE if share_percent is None else float(share_percent))
         arrange_ends(machine)
 

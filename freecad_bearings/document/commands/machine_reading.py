@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any
 
 import FreeCAD as App
@@ -10,20 +10,30 @@ import FreeCAD as App
 from freecad_bearings import core
 from freecad_bearings.core.errors import InputError, nearest
 from freecad_bearings.core.files import PathLike
-from freecad_bearings.core.machine.contact import are_in_mesh
+from freecad_bearings.core.machine.contact import are_in_mesh, could_share_a_strand
+from freecad_bearings.core.machine.flow import reached_from
+from freecad_bearings.core.machine.wheels import STRANDED
 from freecad_bearings.document.commands import found_parts
 from freecad_bearings.document.commands.analysing import analysis_on, propose_bearings, recompute_model, take_over
 from freecad_bearings.document.commands.choosing import Progress
 from freecad_bearings.document.commands.editing import include_weight
-from freecad_bearings.document.commands.machine_editing import arrange_ends, drive_shaft, set_machine, take_into
+from freecad_bearings.document.commands.machine_editing import (
+    arrange_ends,
+    drive_shaft,
+    join_wheels,
+    set_machine,
+    take_into,
+)
 from freecad_bearings.document.objects import create
 from freecad_bearings.document.properties import kinds
 from freecad_bearings.document.properties.kinds import Object, analyses, analysis_of, assign, bearings_of
 from freecad_bearings.document.properties.machine import ANALYSIS_OF, analyses_in, machines, mate_of, shaft_names
-from freecad_bearings.document.properties.part_links import PARTS, guess, part_state, read_links
+from freecad_bearings.document.properties.part_links import PARTS, confirm, guess, part_state, read_links
+from freecad_bearings.document.properties.schema import DRIVES
 from freecad_bearings.document.properties.transactions import undo_step
 from freecad_bearings.document.reading.machine.wheels import as_mates
 from freecad_bearings.document.reading.measured_shaft import shaft_of
+from freecad_bearings.document.reading.parts.guesses import is_guessed
 from freecad_bearings.document.reading.parts.measuring import found_shaft, is_picked, link_of, read_document
 from freecad_bearings.document.reading.placements import global_shape
 from freecad_bearings.document.reading.seats import in_shaft
@@ -64,10 +74,14 @@ def read_machine(
             machine = create(document, kinds.MACHINE, "Machine")
             guess(machine, "sense")
         assign(machine, "Skipped", list(map(str, assembly.skipped)))
+        known = list(machine.Wheels)
         taken = {found.label: _take_shaft(machine, found, assembly, catalogue) for found in _shafts(assembly, driven)}
         _join_meshes(machine, assembly, taken)
         if taken[driven.label] != present or named:
-            drive_shaft(machine, taken[driven.label])
+            drive_anew(machine, taken[driven.label])
+        new = [load for load in machine.Wheels if load not in known]
+        _enter_at_new_wheel(machine, new)
+        _join_strands(machine, new)
         if present is None:
             include_weight(taken[driven.label])
         if not (named or kept) and len(taken) > 1:
@@ -75,6 +89,18 @@ def read_machine(
         arrange_ends(machine)
         set_machine(machine, values)
     return machine
+
+
+def drive_anew(machine: Object, analysis: Object) -> None:
+    """As `drive_shaft`. Which belts lead the power on depends on where it enters, so they are guessed again."""
+    is_another = not machine.Inlet or analysis_of(machine.Inlet) != analysis
+    with undo_step(machine.Document, "Drive shaft", recompute=False):
+        for load in machine.Wheels if is_another else ():
+            if is_guessed(load, "mate"):
+                load.Mate = None
+                confirm(load, ["mate"])
+        drive_shaft(machine, analysis, recompute=False)
+        _join_strands(machine, machine.Wheels if is_another else [])
 
 
 def _named(assembly: Assembly, drive: Any, machine: Object | None) -> AssembledShaft | None:
@@ -110,12 +136,14 @@ def _wheels(found: AssembledShaft) -> list[Wheel]:
 
 
 def _likeliest_driven(assembly: Assembly) -> AssembledShaft:
-    """Most machines bring the speed down, so it is the shaft with the smallest gear and no other."""
+    """Most machines bring the speed down, so it is the shaft with the smallest gear, or else wheel, and no other."""
 
-    def unlikeliness(found: AssembledShaft) -> tuple[bool, bool, bool, float]:
+    def unlikeliness(found: AssembledShaft) -> tuple[float, ...]:
         sizes = [wheel.outside for wheel in _wheels(found) if isinstance(wheel, Gear)]
         is_named = _DRIVEN_WORDS.search(found.label) and _is_held(found)
-        return not (sizes or _is_held(found)), not is_named, len(sizes) != 1, min(sizes, default=0.0)
+        wheels = [wheel.outside for wheel in _wheels(found)]
+        alone_and_small = (len(sizes) != 1, min(sizes, default=0.0), len(wheels) != 1, min(wheels, default=0.0))
+        return not (sizes or _is_held(found)), not is_named, *alone_and_small
 
     return min([s for s in assembly.shafts if s.sources[0].visible] or assembly.shafts, key=unlikeliness)
 
@@ -176,6 +204,35 @@ def _join_meshes(machine: Object, assembly: Assembly, taken: dict[str, Object]) 
         mates = as_mates(wheels[first], wheels[second])
         if mates[0].kind != "cylindrical" and not (mate_of(first) or mate_of(second)) and are_in_mesh(*mates):
             second.Mate = first
+
+
+def _enter_at_new_wheel(machine: Object, new: list[Object]) -> None:
+    """A pulley or sprocket that has been drawn on the driven shaft takes over from the end that was guessed."""
+    own = [load for load in new if load.Kind in STRANDED and analysis_of(load) == analysis_of(machine.Inlet)]
+    if len(own) == 1 and not mate_of(own[0]) and is_guessed(machine.Inlet, "x_mm"):
+        drive_shaft(machine, own[0], recompute=False)
+        guess(machine, "inlet")
+
+
+def _join_strands(machine: Object, new: list[Object]) -> None:
+    """Belts and chains are not seen. Two wheels that are alone in their plane are guessed to share one."""
+    wheels = updated_train(machine).wheels
+    free = [load for load in wheels if not (mate_of(load) or load.Idle)]
+    pairs = [pair for pair in permutations(free, 2) if could_share_a_strand(*map(wheels.__getitem__, pair))]
+    ends = [load for load, _ in pairs]
+    pairs = [pair for pair in pairs if all(ends.count(load) == 1 for load in pair) and set(pair) & set(new)]
+    if sum(load.Kind in DRIVES and analysis_of(load) == analysis_of(machine.Inlet) for load in wheels) > 1:
+        pairs = [pair for pair in pairs if machine.Inlet not in pair]  # that belt brings the power
+    while pairs:
+        train = updated_train(machine)
+        reached = reached_from(train.names[analysis_of(machine.Inlet)], train.joints)
+        onward = [(a, b) for a, b in pairs if wheels[a].shaft in reached and wheels[b].shaft not in reached]
+        if not onward:
+            return
+        join_wheels(*onward[0], recompute=False)
+        for load in onward[0]:
+            load.JoinedByHand = False
+            guess(load, "mate")
 
 
 def _loads_of(analysis: Object, found: AssembledShaft, gear: Gear) -> list[Object]:

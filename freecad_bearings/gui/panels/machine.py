@@ -9,6 +9,7 @@ from PySide import QtCore
 from freecad_bearings import document as bearings
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.document.commands.machine_editing import machine_values
+from freecad_bearings.document.commands.machine_reading import drive_anew
 from freecad_bearings.document.properties.kinds import Object
 from freecad_bearings.document.properties.machine import analyses_in, shaft_names
 from freecad_bearings.document.reading.parts.guesses import is_guessed
@@ -55,7 +56,7 @@ class MachinePanel(FormPanel):
         if values := {key: value for key, value in changes.items() if key != "drive"}:
             bearings.set_machine(self.item, values, recompute=False)
         if shaft := self._shafts.get(changes.get("drive", "")):
-            bearings.drive_shaft(self.item, shaft, recompute=False)
+            drive_anew(self.item, shaft)
             QtCore.QTimer.singleShot(0, self._reload_if_shown)
 
     def picked(self, element: context.Pick) -> None:

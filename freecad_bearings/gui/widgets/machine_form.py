@@ -11,6 +11,7 @@ from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.widgets.basics import AMBER, column, icon, label, tip
 from freecad_bearings.gui.widgets.fields import ChoiceField, NumberField
 from freecad_bearings.gui.widgets.form import Form
+from freecad_bearings.gui.widgets.operation_form import GRADES
 from freecad_bearings.gui.widgets.units import Units
 
 GUESS = "guess"
@@ -124,13 +125,22 @@ class MachineForm(Form):
         hint = tr("Seen from the driven end. While it is not known, both ways are tried")
         mark_guess(self.choice("turns", tr("Turns"), hint, tr("Not known"), ways), True)
         self.number("required_life_h", hint=tr("Every bearing must reach it"), empty=tr("None"))
+        grades = ChoiceField([(None, tr("No grade given")), *GRADES])
+        self.mode("oil", tr("Lubricant"), grades, self._grade, self._choose_grade)
         self.fold(tr("More"))
         self.number("efficiency", tr("Efficiency"), tr("Of each mesh, belt or chain, such as 0.98"))
         self.number("factor", tr("Shock factor"), tr("On the torque, all along its way"))
-        text = tr("The duty cycle and the lubricant of all shafts are in the driven shaft's operating conditions.")
+        text = tr("The duty cycle and the temperature of all shafts are in the driven shaft's operating conditions.")
         self.add_row("hint", "", label(text, wrap=True))
         self.found = FoundList(units)
         self.layout().addWidget(self.found)
+
+    def _grade(self) -> str | None:
+        lubricant = self.values.get("lubricant")
+        return lubricant if isinstance(lubricant, str) else None
+
+    def _choose_grade(self, grade: str | None) -> None:
+        self.change({"lubricant": grade, "viscosity_mm2_s": None})
 
     def offer_shafts(self, names: Sequence[str], guessed: str | None) -> None:
         first = [(GUESS, as_guess(guessed))] if guessed else []

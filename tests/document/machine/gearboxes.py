@@ -43,6 +43,18 @@ def one_stage(document, **values):
     return bearings.read_machine(document, "Input", **({"speed_rpm": 1200, "power_kW": 5} | values))
 
 
+def pulley(diameter, start):
+    return bored(ring(10, diameter, start, start + 30), 28 if start < 60 else 36)
+
+
+def belt_drive(document, place=ASKEW):
+    """Ø80 drives Ø160, on a countershaft 500 mm away."""
+    wheels = {"Large pulley": pulley(160, 130), "Last pulley": pulley(100, 10)}
+    shaft_with(document, "Counter", wheels, y=400, z=300, place=place)
+    shaft_with(document, "First", {"Small pulley": pulley(80, 130)}, place=place)
+    document.recompute()
+
+
 def housed_shaft(document, left=None, bore=62):
     shapes = {"Shaft": _shaft(), "6206 left": left or _bearing(84), "Ring": ring(30, 62, 220, 236)}
     if left is False:

@@ -19,6 +19,7 @@ from tests.document.machine.gearboxes import (
     load_named,
     move,
     one_stage,
+    pulley,
     shaft_with,
     tooth_force,
 )
@@ -182,15 +183,13 @@ def test_a_branch_is_asked_about(document):
 
 
 def test_power_enters_at_a_pulley_and_a_belt_is_joined_by_hand(document):
-    def pulley(diameter, start):
-        return bored(ring(10, diameter, start, start + 30), 28 if start < 60 else 36)
-
     shaft_with(document, "Input", {"Motor pulley": pulley(200, 10), "Small pulley": pulley(80, 130)})
     shaft_with(document, "Output", {"Large pulley": pulley(160, 130)}, y=400)
+    shaft_with(document, "Third", {"Third pulley": pulley(160, 130)}, y=-400)  # so that the belt's way is open
     machine = bearings.read_machine(document, "Input", speed_rpm=1200, power_kW=2)
     result = bearings.calculate_machine(machine)
     assert [port.name for port in result.ports] == ["Motor pulley", "Small pulley"]
-    assert "shaft_not_reached" in codes(result)
+    assert "shaft_not_reached" in codes(result) and "no power reaches" in result.not_checked[0]
     small, large = load_named(document, "Small pulley"), load_named(document, "Large pulley")
     bearings.join_wheels(small, large)
     assert [abs(shaft.speed_rpm) for shaft in bearings.calculate_machine(machine).shafts] == [1200, 600]

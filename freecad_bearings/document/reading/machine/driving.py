@@ -62,7 +62,16 @@ def why_undriven(analysis: Object, driven: Driven) -> str:
     name = driven.train.names[analysis]
     if driven.flow is None or name in driven.flow.speeds_rpm:
         return driven.question
+    if gear := loose_gear(name, driven.train):
+        return f"No power reaches {name}, so it is not rated. Join {gear.name} to its mate, or let it run idle."
     return f"No power reaches {name}, so it is not rated. Join one of its wheels to its mate, or delete its analysis."
+
+
+def loose_gear(shaft: str, train: Train) -> Wheel | None:
+    """On a shaft that no power reaches, it is the sign of a mesh that was missed."""
+    joined = {wheel for joint in train.joints for wheel in joint[:2]}
+    own = (wheel for wheel in train.wheels.values() if wheel.shaft == shaft)
+    return next((wheel for wheel in own if wheel.is_gear and not wheel.is_idle and wheel not in joined), None)
 
 
 def drive(analysis: Object, machine: Object, train: Train, flow: Flow) -> list[Finding]:
@@ -79,9 +88,9 @@ def drive(analysis: Object, machine: Object, train: Train, flow: Flow) -> list[F
                 write_changes(load, _wheel_values(load, wheel, flow, machine.ShockFactor))
             if guessed(load).get("x_mm") == "nowhere" and flow.powers_kW[wheel]:
                 text = say(
-                    "The shaft has no free end, pulley or sprocket, so its torque is put on at x = {:mm.4}. "
+                    "No free end or wheel shows where the power {}, so it is taken to do so at x = {:mm.4}. "
                     "Move {} to where it acts, and add the forces that come with it.",
-                    *(wheel.x, wheel.name),
+                    *("enters" if wheel is flow.inlet else "leaves", wheel.x, wheel.name),
                 )
                 # With a part left out as well, the power most likely goes that way, and its forces are missing.
                 findings.append(Finding("error" if analysis.LeftOut else "warning", "guess_matters", text))

@@ -8,12 +8,12 @@ import FreeCAD as App
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.machine.flow import Flow
 from freecad_bearings.core.machine.result import MachineResult, ShaftOfMachine, ports_of, stages_of
-from freecad_bearings.core.result.result import Finding
+from freecad_bearings.core.result.result import Finding, Level
 from freecad_bearings.core.wording import say
 from freecad_bearings.document.properties.kinds import MACHINE, Object, analyses, require
 from freecad_bearings.document.properties.machine import machine_of, machines, shaft_names
 from freecad_bearings.document.reading.design import Study, Unfinished
-from freecad_bearings.document.reading.machine.driving import why_undriven
+from freecad_bearings.document.reading.machine.driving import Driven, loose_gear, why_undriven
 from freecad_bearings.document.reading.parts.guesses import is_guessed
 from freecad_bearings.document.reading.updating import updated_flow, updated_study
 
@@ -48,14 +48,12 @@ def machine_study(machine: Object) -> MachineStudy:
     if flow is None:
         raise Unfinished(driven.question)
     findings = [Finding("warning", "solid_skipped", text) for text in machine.Skipped]
-    findings += [
-        Finding("warning", "shaft_not_reached", why_undriven(analysis, driven))
-        for name, analysis in by_name.items()
-        if name not in flow.speeds_rpm
-    ]
-    whole = MachineResult(
-        machine.Document.Label, (), stages_of(flow), ports_of(flow), tuple(findings), _assumptions(machine, flow)
-    )
+    for name, analysis in by_name.items():
+        if name not in flow.speeds_rpm:
+            level: Level = "error" if loose_gear(name, driven.train) else "warning"
+            findings.append(Finding(level, "shaft_not_reached", why_undriven(analysis, driven)))
+    assumptions = (*_guessed_strands(driven), *_assumptions(machine, flow))
+    whole = MachineResult(machine.Document.Label, (), stages_of(flow), ports_of(flow), tuple(findings), assumptions)
     studies = [(name, updated_study(by_name[name], driven), flow.power_into_kW(name)) for name in flow.speeds_rpm]
     return MachineStudy(whole, [ShaftStudy(*entry) for entry in studies])
 
@@ -74,6 +72,16 @@ def document_study(document: App.Document) -> MachineStudy:
 def calculate_machine(machine: Object, curves: bool = False) -> MachineResult:
     """As `calculate`, for all its shafts. It has `passed` and `to_dict()`, and `write_report` takes it."""
     return machine_study(machine).result(curves)
+
+
+def _guessed_strands(driven: Driven) -> list[str]:
+    guessed = {wheel for load, wheel in driven.train.wheels.items() if is_guessed(load, "mate")}
+    return [
+        f"{first.name} and {second.name} lie in one plane, and are taken to share a "
+        f"{'belt' if first.kind == 'pulley' else 'chain'}."
+        for first, second, _ in driven.train.joints
+        if first in guessed
+    ]
 
 
 def _assumptions(machine: Object, flow: Flow) -> tuple[str, ...]:

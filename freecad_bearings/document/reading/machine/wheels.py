@@ -66,6 +66,7 @@ def wheel_of(load: Object, shaft_name: str, shaft: RecognisedShaft) -> Wheel:
         kind=gear.get("kind", "cylindrical"),
         diameter=gear.get("pitch_diameter_mm") or math.nan,
         module=gear.get("module_mm"),
+        outside=state.get("outside", 0.0),
         pressure_angle=math.radians(gear.get("pressure_angle_deg", 20)),
         helix_angle=math.radians(gear.get("helix_angle_deg", 0)),
         lead_angle=math.radians(gear.get("lead_angle_deg", 0)),

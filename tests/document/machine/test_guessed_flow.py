@@ -1,0 +1,54 @@
+"""What a machine guesses of the power's way, and what it will not pass without."""
+
+import numpy as np
+import pytest
+from FreeCAD import Vector
+
+from freecad_bearings import document as bearings
+from tests.document.machine.gearboxes import (
+    belt_drive,
+    codes,
+    force_on,
+    gear,
+    load_named,
+    one_stage,
+    pulley,
+    shaft_with,
+)
+from tests.geometry.drawn_parts import ASKEW, add
+
+
+def speeds(machine):
+    return {shaft.label: round(abs(shaft.speed_rpm)) for shaft in bearings.calculate_machine(machine).shafts}
+
+
+def test_two_pulleys_in_one_plane_share_a_belt_unless_it_brings_the_power(document):
+    belt_drive(document)
+    machine = bearings.read_machine(document, speed_rpm=1200, power_kW=2)
+    assert speeds(machine) == {"First": 1200, "Counter": 600}
+    assert "taken to share a belt" in bearings.calculate_machine(machine).assumptions[0]
+    pull = force_on(load_named(document, "Small pulley"))
+    assert pull / np.linalg.norm(pull) == pytest.approx(tuple(ASKEW.Rotation.multVec(Vector(0, 0.8, 0.6))), abs=1e-5)
+    bearings.read_machine(document, "Counter")
+    assert [port.name for port in bearings.calculate_machine(machine).ports] == ["Large pulley", "Last pulley"]
+    bearings.read_machine(document, "First")
+    assert speeds(machine) == {"First": 1200, "Counter": 600}
+    bearings.part_wheels(load_named(document, "Small pulley"))
+    assert speeds(bearings.read_machine(document)) == {"First": 1200}
+
+
+def test_a_pulley_drawn_later_takes_over_from_the_guessed_end(document):
+    machine = one_stage(document)
+    add(document, {"Pulley": pulley(200, 10)}, place=ASKEW)
+    bearings.read_machine(document)
+    assert [port.name for port in bearings.calculate_machine(machine).ports] == ["Pulley", "Output coupling"]
+
+
+def test_a_machine_does_not_pass_while_a_gear_gets_no_power(document):
+    shaft_with(document, "Input", {"Pinion": gear(16)})
+    shaft_with(document, "Output", {"Wheel": gear(32)}, y=200)
+    machine = bearings.read_machine(document, "Input", speed_rpm=1200, power_kW=1)
+    assert not bearings.calculate_machine(machine).passed
+    bearings.set_wheel(load_named(document, "Wheel"), idle=True)
+    result = bearings.calculate_machine(machine)
+    assert result.passed and "shaft_not_reached" in codes(result)
