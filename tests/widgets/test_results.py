@@ -109,6 +109,17 @@ def test_candidates_are_sorted_by_value_filtered_and_chosen():
     assert chosen == ["61805"] and table.about.level == "error"
 
 
+def test_a_designation_too_long_for_its_column_is_given_whole_below():
+    entry = Entry("32007", "tapered_roller", 35, 62, 18, 0.23, 52_300, 2e6, False, "Too slow.")
+    inch = entry._replace(designation="HM 88648/HM 88610 C3 and then some")
+    table = BearingList(Units(), judged=True)
+    table.show_entries([entry, inch])
+    table.resize(350, 400)
+    table.show()
+    assert table.table.second_line(entry) == "Too slow."
+    assert table.table.second_line(inch) == f"{inch.designation}: Too slow."
+
+
 def test_captions_at_one_point_stay_apart_and_on_the_screen():
     boxes = []
     for index in range(8):

@@ -19,6 +19,7 @@ from freecad_bearings.gui.widgets.units import Units
 Qt = QtCore.Qt
 _ROOT = QtCore.QModelIndex()
 _LEFT, _RIGHT, _TOP, _MIDDLE = 0x1, 0x2, 0x20, 0x80
+_CELL_MARGINS = 7
 
 
 class Entry(NamedTuple):
@@ -76,7 +77,9 @@ class _Model(QtCore.QAbstractTableModel):
             return self._text(entry, name)
         if role == Qt.TextAlignmentRole:  # as a number: PySide's versions do not agree on flags here
             return (_RIGHT if "_" in name else _LEFT) | (_TOP if entry.reason else _MIDDLE)
-        return tip(self.units.words(entry.reason)) if role == Qt.ToolTipRole else None
+        if role == Qt.ToolTipRole:
+            return tip(f"{entry.designation}: {self.units.words(entry.reason)}" if entry.reason else entry.designation)
+        return None
 
     def _text(self, entry: Entry, name: str) -> str:
         value, dimension = getattr(entry, name), name.partition("_")[2]
@@ -104,11 +107,17 @@ class _Table(QtGui.QTableView):
             colour = self.palette().color(QtGui.QPalette.HighlightedText if index in chosen else QtGui.QPalette.Text)
             colour.setAlphaF(0.75)
             painter.setPen(colour)
-            text = self.fontMetrics().elidedText(_brief(model.units.words(entry.reason)), Qt.ElideRight, box.width())
+            text = self.fontMetrics().elidedText(self.second_line(entry), Qt.ElideRight, box.width())
             painter.drawText(box, _LEFT | _MIDDLE, text)
             painter.setPen(ink(self, 0.2))
             painter.drawLine(0, bottom - 1, view.width(), bottom - 1)
         painter.end()
+
+    def second_line(self, entry: Entry) -> str:
+        """It starts with the designation where that is too long for its column."""
+        reason = _brief(self.model().units.words(entry.reason))
+        is_cut = self.fontMetrics().horizontalAdvance(entry.designation) > self.columnWidth(0) - _CELL_MARGINS
+        return f"{entry.designation}: {reason}" if is_cut else reason
 
 
 def _brief(reason: str) -> str:
