@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import FreeCAD as App
+import FreeCADGui as Gui
 import numpy as np
 import pytest
 from PySide import QtCore, QtGui, QtSvg
@@ -83,6 +84,25 @@ def test_hatching_tables_and_dimensions_are_printed_where_they_belong(document, 
     result = detailed_result(solid)
     ink = Ink.exported(make_drawing(document, solid, App.Placement(), result), tmp_path)
     assert_printed_as_laid_out(ink, lay_out(Subject(solid, App.Placement(), result, METRIC)))
+
+
+def test_the_page_comes_to_the_front_each_time_and_the_workbench_stays(drawn):
+    area = Gui.getMainWindow().findChild(QtGui.QMdiArea)
+    wait(0.3)
+    page_window = area.activeSubWindow()
+    assert "drawing" in page_window.windowTitle()
+    area.activateNextSubWindow()
+    assert area.activeSubWindow() != page_window
+    run("Drawing")
+    assert area.activeSubWindow() == page_window
+    assert Gui.activeWorkbench().name() == "FreeCADBearingsWorkbench"
+
+
+def test_the_title_is_the_name_of_the_part(document):
+    shaft = designs.table_shaft(document)
+    shaft.Label = "Countershaft"
+    page = bearings.add_drawing(designs.analysed(shaft))
+    assert page.Template.EditableTexts["Title"] == "Countershaft"
 
 
 def test_dimensions_stay_on_the_shaft_when_a_bearing_changes_under_the_open_page(drawn, tmp_path):

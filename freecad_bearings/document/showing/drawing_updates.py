@@ -156,7 +156,8 @@ def _draw(analysis: Object, shaft: RecognisedShaft, result: Result) -> None:
         document.removeObject(stamp.Name)
     _drawing.add(analysis.FullName)
     try:
-        page = make_drawing(document, _solid_to_draw(analysis, shaft), shaft.placement, result, page, unit_system())
+        solid = _solid_to_draw(analysis, shaft)
+        page = make_drawing(document, solid, shaft.placement, result, page, unit_system(), shaft.label)
     finally:
         _drawing.discard(analysis.FullName)
     with untouched(analysis), untouched(page):

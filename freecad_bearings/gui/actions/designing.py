@@ -13,6 +13,7 @@ from freecad_bearings.document.properties.inputs import LIVES
 from freecad_bearings.document.properties.kinds import Object, name_of
 from freecad_bearings.document.reading.design import has_speed
 from freecad_bearings.document.reading.updating import updated_study
+from freecad_bearings.document.showing.drawing_style import IS_BEFORE_1
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.actions.files import announce_report, file_stem
 from freecad_bearings.gui.assets import tr
@@ -59,7 +60,10 @@ def draw() -> None:
     analysis = context.current_analysis()
     with one_step(analysis.Document, tr("Drawing")), dialogs.busy():
         page = bearings.add_drawing(analysis)
-    page.ViewObject.doubleClicked()  # opens its window
+    if IS_BEFORE_1:
+        page.ViewObject.doubleClicked()  # opens its window
+    else:
+        page.ViewObject.show()  # there a double click would also take the user to the TechDraw workbench
     Gui.updateGui()
     Gui.SendMsgToActiveView("ViewFit")
 

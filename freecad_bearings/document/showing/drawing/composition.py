@@ -37,14 +37,19 @@ def make_drawing(
     result: Result,
     page: Any = None,
     units: System = METRIC,
+    part: str = "",
 ) -> Any:
-    """`placement` leads from shaft coordinates to the solid's. An earlier `page` is brought up to date."""
+    """`placement` leads from shaft coordinates to the solid's. An earlier `page` is brought up to date.
+
+    If the design has no name, a new page is called after the `part`, and that title is then the user's to change.
+    """
+    name = result.design.name or ("" if page else part)
     subject = Subject(shaft_solid, placement, result, units)
     layout = lay_out(subject)
     page = page or _new_page(document, layout.sheet)
     if not page.KeepUpdated:
         page.KeepUpdated = True
-    _fill_title_block(page.Template, subject, layout)
+    _fill_title_block(page.Template, subject, layout, name)
     sheet = Sheet(page)
     sheet.remove("Dimension", *_OF_EARLIER_PAGES)
     for role, label in _LABELS.items():
@@ -71,12 +76,12 @@ def _new_page(document: App.Document, sheet_name: str) -> Any:
     return page
 
 
-def _fill_title_block(template: Any, subject: Subject, layout: Layout) -> None:
+def _fill_title_block(template: Any, subject: Subject, layout: Layout, name: str) -> None:
     """The fields that the design knows; the others stay the user's, on another sheet too."""
     texts = dict(template.EditableTexts)
     if (template.Width.Value, template.Height.Value) != SHEETS[layout.sheet]:
         _load_sheet(template, layout.sheet)
-    if name := subject.result.design.name:
+    if name:
         title, *rest = wrapped(name, 76, 4.2)
         texts |= {"Title": title, "Subtitle": shortened(" ".join(rest), 76, 4.2) or " "}
     if material_of(subject) or texts.get("Material") in STEELS:
