@@ -123,11 +123,15 @@ def test_a_rings_capacity_against_a_makers_table(diameter, groove_kN, chamfer, r
     assert SAFETY * ring.capacity(20, 0.1) / 100 == pytest.approx(groove_kN, rel=0.025)
 
 
-def test_back_to_back_bearings_get_nuts_and_face_to_face_ones_none():
-    for first, second, holders in (("+x", "-x", ["A", "B"]), ("-x", "+x", [])):
+def test_back_to_back_bearings_get_a_nut_and_face_to_face_ones_none():
+    for first, second, holders in (("+x", "-x", ["B"]), ("-x", "+x", [])):
         pair = {name: {"axial": way, "types": ["tapered_roller"]} for name, way in (("A", first), ("B", second))}
         result = sized(changed(**pair))
         assert result.passed and [part.holds for part in result.sizing.parts if part.kind == "nut"] == holders
+        # The bearing with no nut has its shoulder on the side from which the shaft pushes it.
+        a = result.supports[0]
+        behind = a.x_mm - a.facing * (a.data.width / 2 + 1)
+        assert step_at(result, behind).diameter_mm >= a.data.shaft_shoulder_min
 
 
 def test_fixed_diameters_and_bearings_stay():
@@ -233,3 +237,69 @@ def test_a_locating_ring_that_nothing_holds():
     assert not locating_bearing(-800) and not locating_bearing(-800, "typed", [at_a])
     assert locating_bearing(-5000, notches=[at_b]) == {"retainer_overloaded"}
     assert not locating_bearing(-5000, notches=[thread]) and nut_for(30).static_axial_N == 36500
+
+
+def line(length, supports, loads, **operation):
+    supports = [{"name": name, "x_mm": x, "axial": axial} for name, (x, axial) in zip("AB", supports, strict=True)]
+    operation = {"required_life_h": 20000, "peak_factor": 2} | operation
+    shaft = {"length_mm": length, "material": "42CrMo4+QT"}
+    return {"shaft": shaft, "supports": supports, "loads": loads, "operation": operation}
+
+
+def test_a_bevel_pinion_gets_an_adjusted_pair_of_its_own_size():
+    gear = {"kind": "bevel", "pitch_diameter_mm": 80, "module_mm": 4, "cone_angle_deg": 20, "apex": "-x"}
+    loads = [
+        {"x_mm": 20, "length_mm": 40, "balances_torque": True, "gear": gear},
+        {"x_mm": 235, "length_mm": 50, "power_kW": 15},
+    ]
+    result = sized(line(260, [(70, "+x"), (160, "-x")], loads, speed_rpm=1450))
+    assert [support.type for support in result.supports] == ["tapered_roller"] * 2
+    assert max(step.diameter_mm for step in result.sizing.steps) < 60 and not codes(result) & {"not_retained", *UNSOUND}
+
+
+def test_a_pump_does_not_put_its_thrust_on_one_row_of_rollers():
+    loads = [
+        {"x_mm": 25, "length_mm": 50, "force_N": [-4500, 700, 0], "balances_torque": True},
+        {"x_mm": 620, "length_mm": 60, "power_kW": 30},
+    ]
+    data = line(650, [(250, "floating"), (520, "locating")], loads, speed_rpm=2950, required_life_h=40000)
+    data["shaft"]["material"], data["options"] = "X5CrNi18-10", {"self_weight": True, "gravity": "-x"}
+    loads[0]["mass_kg"], loads[1]["mass_kg"] = 9, 4
+    result = sized(data)
+    assert result.passed and result.supports[1].type == "angular_contact_ball_double_row"
+
+
+def test_a_short_hub_gets_a_second_key_where_that_saves_much():
+    """By hand, 2200 N·m on 266 MPa need Ø85 with one key in a hub 70 long, and Ø65 with two."""
+    loads = [
+        {"x_mm": 40, "length_mm": 80, "balances_torque": True, "sprocket": {"diameter_mm": 250}},
+        {"x_mm": 240, "length_mm": 70, "torque_Nm": 1100, "gear": {"pitch_diameter_mm": 320}},
+    ]
+    data = line(360, [(130, "locating"), (340, "floating")], loads, speed_rpm=90)
+    assert step_at(sized(data), 240).diameter_mm == 65
+    loads[1]["hub"] = {"keys": 1}
+    assert step_at(sized(data), 240).diameter_mm == 85
+
+
+def test_a_pinion_is_cut_on_the_shaft_where_its_rim_would_make_the_rest_heavy():
+    pinion = {"pitch_diameter_mm": 80, "module_mm": 4, "mesh_angle_deg": 180}
+    loads = [
+        {"x_mm": 65, "length_mm": 45, "torque_Nm": 320, "gear": {"pitch_diameter_mm": 240, "module_mm": 2.5}},
+        {"x_mm": 150, "length_mm": 70, "balances_torque": True, "gear": pinion},
+    ]
+    result = sized(line(225, [(15, "locating"), (210, "floating")], loads, speed_rpm=360))
+    assert "teeth_on_shaft" in codes(result) and step_at(result, 65).diameter_mm <= 55
+
+
+def test_a_worm_is_saved_as_cut_on_the_shaft_and_may_lie_below_a_shoulder():
+    worm = {"kind": "worm", "pitch_diameter_mm": 50, "module_mm": 5, "lead_angle_deg": 11.3}
+    loads = [
+        {"x_mm": 25, "length_mm": 50, "power_kW": 4},
+        {"x_mm": 205, "length_mm": 70, "balances_torque": True, "gear": worm},
+    ]
+    data = line(330, [(100, "-x"), (310, "+x")], loads, speed_rpm=1450)
+    assert completed(data, sized(data).design, True)["loads"][1]["connection"] == "integral"
+
+
+def test_a_floating_bearing_gets_a_ring_where_the_shaft_can_bear_the_groove():
+    assert ("ring", "A") in {(part.kind, part.holds) for part in sized(changed(A={"bearing": "6208"})).sizing.parts}

@@ -157,6 +157,8 @@ def assumptions_of(found: Found) -> Iterator[str]:
     loose = [p.place.name for p in parts if not (p.bearing or p.held_by) and p.place.joint in ("key", "spline", None)]
     if loose:
         yield f"Nothing pushes {' or '.join(loose)} off the shoulder, so a set screw or an end screw is to hold it."
+    if fitted := [part.place.name for part in parts if part.held_by == "fit"]:
+        yield f"The inner ring of {' and '.join(fitted)} has no ring groove. If its fit will not do, add a spacer."
     if hubs := [part for part in parts if part.has_shoulder and not part.bearing]:
         chamfers = (say("{:mm} at {}", hub_fillet(part.diameter), part.place.name) for part in hubs)
         yield say("The hubs' bores are chamfered by more than their fillets: {}.", joined(", ", chamfers))

@@ -98,6 +98,11 @@ class Job:
         keyed = (size for size in HUB_SIZES if size >= _LEAST_KEYED and self.has_wall(size, standard_key(size).depth))
         self._least_keyed = next(keyed, HUB_SIZES[-1])
 
+    @property
+    def is_back_to_back(self) -> bool:
+        senses = [place.support.sense for place in self.places if place.support and place.support.sense]
+        return senses[:1] == [1] and senses[-1] == -1
+
     def has_wall(self, diameter: float, depth: float) -> bool:
         """Whether a slot that deep leaves as much metal again, for which alone the notch factors hold."""
         return not self.bore or (diameter - self.bore) / 2 - depth >= max(depth, diameter / 8)
@@ -211,7 +216,5 @@ def span_of(load: Load) -> tuple[float, float]:
 def _joint(design: Design, load: Load, has_torque: bool) -> str | None:
     if load.connection or load.hub.fit:
         return load.connection or "press_fit"
-    if load.gear and load.gear.kind == "worm":
-        return "integral"
     turns_with_it = load.length and load.mass_kg and design.operation.rotating_ring == "inner"
     return "key" if has_torque or load.drive or load.hub.keys or turns_with_it else None

@@ -31,6 +31,7 @@ class Wish(NamedTuple):
     barred: frozenset[tuple[str, str]] = frozenset()  # supports, and the bearings that will not do there
     peak: int | None = None  # a slot; None leaves it to the layout
     two_keys: frozenset[int] = frozenset()
+    ringed: frozenset[int] = frozenset()  # floating bearings that get a ring though its groove is under load
 
     def with_floor(self, slot: int, diameter: float) -> "Wish":
         return self._replace(floors=(*self.floors[:slot], diameter, *self.floors[slot + 1 :]))
@@ -79,6 +80,8 @@ def peaks_of(job: Job) -> tuple[list[int], list[int]]:
     if cut:
         return [cut[0].slot], []
     first, last = (extreme(place.slot for place in job.bearings) for extreme in (min, max))
+    if job.is_back_to_back:  # as on a pinion's shaft: one bearing against the head, and a nut behind the other
+        first, last = first - 2 * (first > 1), last + 2 * (last < job.slots[-2])
     free = job.slots[::2]
     return [slot for slot in free if first < slot < last], [slot for slot in free if not first < slot < last]
 
@@ -217,11 +220,14 @@ class _Flank:
                 break
             if self._shares_seat(bare):
                 return bare._replace(held_by="spacer")
-            part = held(self.job, bare, room, self.last is None)
+            part = held(self.job, bare, room, self.last is None, place.slot in self.wish.ringed)
             if self._has_own_step(part):
                 before, widest = free, _widest_before(part)
             else:
                 before, widest = self.last.least_shoulder if self.last else 0.0, part.diameter
+            gear = place.gear.gear if place.gear and place.joint == "integral" else None
+            if gear and gear.kind == "worm" and self.last:  # its thread may run out into a shoulder above its root
+                widest = max(widest, min(self.last.abutment, gear.pitch_diameter))
             if before > widest + 0.05:
                 if place.slot in self.job.fixed or self.shared:
                     refused = refused or self._too_thin(part, before)

@@ -28,6 +28,8 @@ _CURED_BY_SIZE = ("life_too_short", "static_safety_low", "axial_load_too_high", 
 _WORTHWHILE = 0.15  # the least share by which a figure must fall for each share of mass that is added
 _SURE = 0.9  # of the rating that one bearing needed: one below it is not tried
 _RECENT = 6  # shortfalls, among which the cause of an obstacle is sought
+_SHORT_HUB = 1.3  # of its bore
+_FOR_A_SECOND_KEY = 0.85  # of the cost with one
 _BIT = 0.01  # mm
 _WAYS_OUT = {
     STRENGTH: "Free that diameter, or take a stronger steel.",
@@ -115,6 +117,33 @@ class Search:
             with suppress(Obstacle):
                 rival = self.trimmed(self.grown(self._needed(found)._replace(peak=min(rivals)[1])))
                 return min(found, rival, key=lambda one: one.layout.cost)
+        return found
+
+    def with_second_keys(self, found: Found) -> Found:
+        """Where a hub is too short for a longer key, and a second one saves much."""
+        slots = {
+            part.place.slot
+            for part in found.layout.parts
+            if part.place.joint == "key" and part.end - part.start < _SHORT_HUB * part.diameter
+            if not any(load.hub.keys for load in part.place.loads)
+        }
+        outcomes = ((slot, self.thinner(found, slot)) for slot in slots - found.wish.two_keys)
+        if doubled := {slot for slot, why in outcomes if isinstance(why, Smaller) and why.code.startswith("key")}:
+            with suppress(Obstacle):
+                wish = Wish((0.0,) * len(self.job.slots), two_keys=found.wish.two_keys | doubled)
+                rival = self.with_best_peak(self.trimmed(self.grown(wish)))
+                return rival if rival.layout.cost < _FOR_A_SECOND_KEY * found.layout.cost else found
+        return found
+
+    def with_rings(self, found: Found) -> Found:
+        """For floating bearings, wherever the shaft can bear the groove as it is."""
+        for part in found.layout.parts:
+            if part.held_by == "fit" and part.place.support and not part.place.support.held_by:
+                wish = found.wish._replace(ringed=found.wish.ringed | {part.place.slot})
+                with suppress(Obstacle):
+                    trial = self.tried(wish)
+                    if trial.layout.diameters == found.layout.diameters and not trial.shortfalls:
+                        found = Found(wish, trial)
         return found
 
     def thinner(self, found: Found, slot: int) -> Found | Smaller | None:
@@ -300,7 +329,9 @@ class Search:
     def _pinned(self, found: Found) -> Found:
         """With every floor at its diameter, so that lowering one leaves the others as they are."""
         diameters = found.layout.diameters
-        wish = found.wish._replace(floors=tuple(diameters.get(slot, 0.0) for slot in self.job.slots))
+        root = diameters[found.layout.peak] if found.layout.peak % 2 else None  # only a shoulder may pass a worm's
+        top = below(STEP_SIZES, root + _BIT) if root else math.inf
+        wish = found.wish._replace(floors=tuple(min(diameters.get(slot, 0.0), top) for slot in self.job.slots))
         with suppress(Obstacle):
             if lay_out(self.job, self.stock, wish).steps == found.layout.steps:
                 return Found(wish, found.trial)
@@ -318,7 +349,7 @@ class Search:
         return wish
 
     def _lowered(self, found: Found, slot: int) -> Wish | None:
-        diameter, wish = found.layout.diameters.get(slot), found.wish
+        diameter, wish = found.layout.diameters.get(slot), found.wish._replace(ringed=frozenset())
         if diameter is None or slot in self.job.fixed:
             return None
         support = self.job.places[slot // 2].support if slot % 2 else None

@@ -70,7 +70,7 @@ def length_of(holder: Ring | Nut | None) -> float:
     return math.ceil(holder.length) if holder else 0.0
 
 
-def held(job: Job, part: Seated, room: float, is_outermost: bool) -> Seated:
+def held(job: Job, part: Seated, room: float, is_outermost: bool, is_ringed: bool) -> Seated:
     """With its holder. `room` is the free length before it."""
     support, ring, nut = part.place.support, ring_for(part.diameter), nut_for(part.diameter)
     if support and support.held_by not in (None, "ring", "nut"):
@@ -83,7 +83,7 @@ def held(job: Job, part: Seated, room: float, is_outermost: bool) -> Seated:
         "ring": ring if ring and length_of(ring) <= room else None,
         "nut": nut if nut and length_of(nut) <= room - BEFORE_A_THREAD * (not is_outermost) else None,
     }
-    kinds, is_needed = _wanted(job, part, is_outermost)
+    kinds, is_needed = _wanted(job, part, is_outermost or is_ringed)
     chamfer = part.bearing.chamfer if part.bearing else None
     # A locating bearing's thrust may one day turn round, so its holder takes all of it if one can.
     for thrust in (max(part.place.thrust) if support else part.thrust_off, part.thrust_off):
@@ -100,7 +100,7 @@ def capacity_of(job: Job, holder: Ring | Nut, chamfer: float | None) -> float:
     return holder.capacity(job.yield_strength, chamfer) if isinstance(holder, Ring) else holder.capacity
 
 
-def _wanted(job: Job, part: Seated, is_outermost: bool) -> tuple[tuple[str, ...], bool]:
+def _wanted(job: Job, part: Seated, may_be_grooved: bool) -> tuple[tuple[str, ...], bool]:
     """The kinds of holder, the better first, and whether the part cannot do without."""
     place, support = part.place, part.place.support
     if support is None:
@@ -115,4 +115,4 @@ def _wanted(job: Job, part: Seated, is_outermost: bool) -> tuple[tuple[str, ...]
     if support.axial == "locating":
         return ("ring", "nut"), True
     # A groove at the very end weakens nothing. Where the shaft stands still, the inner ring is the one that slides.
-    return ("ring",) * (is_outermost and job.design.operation.rotating_ring == "inner"), False
+    return ("ring",) * (may_be_grooved and job.design.operation.rotating_ring == "inner"), False

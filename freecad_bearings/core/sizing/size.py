@@ -1,6 +1,7 @@
 """Finds the lightest sound shaft, and its bearings, for a design's supports and loads."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -8,7 +9,7 @@ from freecad_bearings.core.analysis.analyze import analyze
 from freecad_bearings.core.analysis.judgement import Judgement
 from freecad_bearings.core.catalogue.types import FIRST_CHOICE
 from freecad_bearings.core.checks.remark import Remark, findings_of
-from freecad_bearings.core.design.model import Design, Support
+from freecad_bearings.core.design.model import Design, Load, Support
 from freecad_bearings.core.design.supports import takes_radial_load
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.result.result import Result
@@ -16,8 +17,9 @@ from freecad_bearings.core.selection.search import Progress
 from freecad_bearings.core.selection.trials import Verdict
 from freecad_bearings.core.sizing import stock
 from freecad_bearings.core.sizing.account import assumptions_of, sizing_of, things_to_do
-from freecad_bearings.core.sizing.job import Job, Obstacle
+from freecad_bearings.core.sizing.job import Job, Obstacle, root_diameter
 from freecad_bearings.core.sizing.search import Found, Search, Smaller
+from freecad_bearings.core.sizing.seating import Seated
 from freecad_bearings.core.sizing.stock import Family, Stock
 from freecad_bearings.core.sizing.trial import Aims, Trial
 from freecad_bearings.core.system.on_shaft import OnShaft
@@ -26,6 +28,7 @@ from freecad_bearings.core.wording import say
 _OTHER_TYPES = 4.0  # on a bearing's mass: about what it costs more than a deep groove one
 _DEARER = 0.85  # of the price: such bearings must bring the whole down to this
 _OBJECTED = 2.0  # on the mass, for each warning that another type of bearing might avoid
+_NEARLY = 0.9  # of a gear's widest bore: the next size would pass it
 _OF_BEARINGS = ("life_too_short", "static_safety_low", "axial_load_too_high")
 
 Outcome = tuple[Search, Found]
@@ -58,6 +61,7 @@ def _prepared(design: Design) -> Design:
     """With each bearing's middle at its x, and one that locates the shaft if the design leaves that open."""
     assert design.shaft
     design = replace(design, shaft=replace(design.shaft, origin="typed"))
+    design = _with_teeth(design, [load for load in design.loads if load.gear and load.gear.kind == "worm"])
     if not any(support.axial_stated or not takes_radial_load(support) for support in design.supports):
         first = _located_by(design, design.supports[0])
         solved = OnShaft(first).estimate([None] * len(design.supports))
@@ -67,6 +71,13 @@ def _prepared(design: Design) -> Design:
     places = (system.place(i, support.bearing).x for i, support in enumerate(design.supports))
     supports = (replace(s, x=x, against_shoulder=False) for s, x in zip(design.supports, places, strict=True))
     return replace(design, supports=tuple(supports))
+
+
+def _with_teeth(design: Design, gears: Sequence[Load]) -> Design:
+    """Cut on the shaft, unless the design says how they are joined to it."""
+    cut = [load for load in gears if not (load.connection or load.hub.fit)]
+    loads = (replace(load, connection="integral") if load in cut else load for load in design.loads)
+    return replace(design, loads=tuple(loads))
 
 
 def _located_by(design: Design, chosen: Support) -> Design:
@@ -87,6 +98,7 @@ class _Sizer:
 
     def result(self, design: Design, also_weighed: bool, curves: bool) -> Result:
         search, found = self._with_least_given_up(design, also_weighed)
+        found = search.with_rings(found)
         sizing = sizing_of(search, found)
         result = analyze(_with_undercuts(search, found).design, curves)
         own = findings_of(things_to_do(search.job, found))
@@ -105,15 +117,24 @@ class _Sizer:
         raise obstacles[-1]
 
     def _with_teeth_if_need_be(self, design: Design, aims: Aims) -> Outcome:
-        """A pinion that is too small for a bore is cut on the shaft."""
+        """A pinion that is too small for a bore is cut on the shaft; so is one whose rim makes the rest heavy."""
         try:
-            return self._on_best_bearings(Job(design), aims)
+            keyed = self._on_best_bearings(Job(design), aims)
         except Obstacle as obstacle:
             pinion = obstacle.place.gear if obstacle.is_rim and obstacle.place else None
             if pinion is None or pinion.connection or pinion.hub.fit:
                 raise
-            loads = tuple(replace(load, connection="integral") if load is pinion else load for load in design.loads)
-            return self._on_best_bearings(Job(replace(design, loads=loads)), aims)
+            return self._on_best_bearings(Job(_with_teeth(design, [pinion])), aims)
+        for part in keyed[1].layout.parts:
+            pinion = part.place.gear
+            if not pinion or pinion.connection or pinion.hub.fit or part.place.slot in keyed[0].job.fixed:
+                continue
+            if part.diameter > _NEARLY * part.place.widest_bore:
+                with suppress(Obstacle):
+                    cut = self._on_best_bearings(Job(_with_teeth(design, [pinion])), aims)
+                    if _price(cut[1]) < _DEARER * (_price(keyed[1]) + _mass_under_teeth(pinion, part)):
+                        return cut
+        return keyed
 
     def _on_best_bearings(self, job: Job, aims: Aims) -> Outcome:
         best: Outcome | None = None
@@ -125,7 +146,7 @@ class _Sizer:
             try:
                 found = search.grown()
             except Obstacle as obstacle:
-                obstacles.append(obstacle)
+                obstacles += [obstacle] * (family is not stock.FOR_THRUST)
                 self.met |= search.met
                 continue
             # Trimming seldom takes off more than a fifth.
@@ -135,16 +156,34 @@ class _Sizer:
                     best = search, found
         if best is None:
             raise next((obstacle for obstacle in obstacles if obstacle.is_rim), obstacles[len(obstacles) // 2])
-        return best
+        return best[0], best[0].with_second_keys(best[1])
+
+
+def _mass_under_teeth(gear: Load, part: Seated) -> float:
+    """Of a bored gear. Cut on the shaft, that steel counts as the shaft's."""
+    return 7.85e-6 * math.pi / 4 * (root_diameter(gear) ** 2 - part.diameter**2) * (part.end - part.start)
+
+
+def _needs_adjusting(job: Job) -> bool:
+    """An opposed pair that sets a bevel's or a worm's mesh, or is clamped back to back, is no job for deep grooves."""
+    design = job.design
+    pair = [support for support in design.supports if support.sense]
+    is_open = bool(pair) and not any(support.bearing or support.series or support.types for support in pair)
+    return is_open and (job.is_back_to_back or any(o.gear and o.gear.kind != "cylindrical" for o in design.loads))
 
 
 def _families(job: Job) -> Iterator[Family]:
     supports = job.design.supports
+    if _needs_adjusting(job):
+        yield from (stock.STRONGER, stock.STIFFER, stock.ANY)
+        return
     yield stock.DEEP_GROOVE
     if not all(support.bearing or support.series or support.types for support in supports):
         if any(support.axial == "floating" for support in supports):
             yield stock.FLOATING_ROLLERS
         yield from (stock.STRONGER, stock.STIFFER)
+        if any(max(place.thrust) for place in job.bearings):
+            yield stock.FOR_THRUST
     if not all(support.bearing or support.series for support in supports):
         yield stock.ANY
 
@@ -165,8 +204,11 @@ def _could_gain(search: Search, found: Found, family: Family) -> bool:
         return False
     if _objections(found.trial.judgement):
         return True
-    if family is stock.STIFFER:
-        return found.trial.bearings_share_at_gears > 0.7
+    if family is stock.FOR_THRUST:
+        return False
+    is_soft = found.trial.bearings_share_at_gears > 0.7
+    if family is stock.STIFFER or (is_soft and any(support.sense for support in search.job.design.supports)):
+        return is_soft
     floats = family is stock.FLOATING_ROLLERS
     places = [place for place in search.job.bearings if place.support and (place.support.axial == "floating") == floats]
     seats = (search.thinner(found, place.slot) for place in places)

@@ -26,6 +26,7 @@ _ROLLERS = ("cylindrical_roller", "spherical_roller")
 DEEP_GROOVE = Family((FIRST_CHOICE,), FIRST_CHOICE)
 FLOATING_ROLLERS = Family((FIRST_CHOICE,), FIRST_CHOICE, ("cylindrical_roller",))
 STRONGER = Family((FIRST_CHOICE, "angular_contact_ball_double_row", *_ROLLERS), "tapered_roller")
+FOR_THRUST = Family((FIRST_CHOICE, "angular_contact_ball_double_row"), "angular_contact_ball")
 STIFFER = Family(_ROLLERS, "angular_contact_ball")
 ANY = Family((*STRONGER.types, "self_aligning_ball"), "tapered_roller", rarity=RARE)
 
@@ -57,12 +58,14 @@ class Stock:
     def why_none(self, support: Support, least: float, fixed: float | None) -> tuple[str, str]:
         """What is the matter where `upwards` gives nothing, and the way out."""
         bore = say("a bore of {:mm.5}", fixed) if fixed else say("a bore of {:mm.3} or more", least)
+        bore = bore if fixed or least else say("any bore")
         index = self.design.supports.index(support)
         bores = [fixed] if fixed else [bore for bore in self._bores(support) if bore >= least - 1e-6]
         there = [b for size in bores for b in considered(self._system, index, size) if self._is_wanted(support, b)]
         housed = [bearing for bearing in there if not housing_misfit(bearing, support)]
         if len(housed) < len(there):
-            fact = say("no other stock bearing with {} fits the housing of {}.", bore, support.name)
+            those = say("with {} ", bore) if fixed or least else ""
+            fact = say("no stock bearing {}that would do fits the housing of {}.", those, support.name)
             return fact, "Enlarge the housing, or name a series."
         if not all(map(self._is_fast_enough, housed)):
             text = "no other stock bearing with {} may run at {:rpm.5}."

@@ -55,7 +55,7 @@ def test_a_generated_job_builds_a_valid_solid_that_passes(document, seed):
 def test_no_part_runs_into_the_shaft_or_a_bearing(line):
     bearings.size_shaft(line)
     shaft, fittings = shaft_and_fittings(line)
-    assert [name.split()[0] for name in fittings.Parts] == ["Key", "Key", "Retaining", "Lock", "Lock"]
+    assert [name.split()[0] for name in fittings.Parts] == ["Key", "Retaining"] * 2 + ["Lock"] * 2
     rings = []
     for support in bearings.calculate(line).supports:
         start, width = App.Vector(support.x_mm - support.data.width / 2, 0, 0), support.data.width
@@ -156,7 +156,7 @@ def test_a_saved_document_keeps_what_decided_each_diameter(line, tmp_path):
 def test_a_sized_design_file_is_imported_with_its_details_in_the_solid(document):
     data = json.loads(EXAMPLE.read_text(encoding="utf-8"))
     analysis = bearings.import_design(document, completed(data, core.size(core.read_design(data)).design, True))
-    assert analysis.Passed and not analysis.NotchEdits and len(document.Fittings.Parts) == 5
+    assert analysis.Passed and not analysis.NotchEdits and len(document.Fittings.Parts) == 6
 
 
 def test_the_command_line_sizes_a_document(line, tmp_path):
