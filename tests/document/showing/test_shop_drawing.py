@@ -61,7 +61,7 @@ def detailed_page():
 def test_each_diameter_and_length_is_given_once():
     page = detailed_page()
     assert page.sizes("Shaft", True) == ["Ø22 k6", "Ø25 k5", "Ø30 k5", "Ø32", "Ø36 k6", "Ø44"]
-    chain, keyways, from_shoulder_to_ring = ["22", "80", "50", "10", "20"], ["5", "28", "5", "40"], "16.3"
+    chain, keyways, from_shoulder_to_ring = ["22", "80", "50", "10", "20"], ["5", "28", "5", "40"], "16.3 (+0.1/0)"
     assert page.sizes("Shaft", False) == sorted([*chain, "220", *keyways, from_shoulder_to_ring])
     assert (page.layout.sheet, page.layout.scale) == ("A3", 1)
 
@@ -117,7 +117,7 @@ def test_the_housing_and_the_parts_have_the_bearings_as_they_are_ordered():
         ["3", "1", "Deep groove ball bearing", "6206", "at B"],
         ["4", "1", "Parallel key", "DIN 6885 A 6 × 6 × 28", "for Coupling"],
         ["5", "1", "Parallel key", "DIN 6885 A 10 × 8 × 40", "for Gear"],
-        ["6", "1", "Retaining ring", "DIN 471 – 25 × 1.2"],
+        ["6", "1", "Retaining ring", "DIN 471 – 25 × 1.2", "for A"],
     ]
 
 
@@ -183,3 +183,23 @@ def test_any_stepped_shaft_is_drawn_whole_and_tidy(seed):
     assert sorted(size.split()[0] for size in page.sizes("Shaft", True)) == sorted(f"Ø{d}" for _, d in sections)
     lengths = [str(length) for length, _ in sections[1:]] + [str(length)]
     assert page.sizes("Shaft", False) == sorted(lengths)
+
+
+def test_a_bearing_slides_over_a_long_step_to_its_seat():
+    solid = stepped((200, 30), (100, 36), (16, 30))
+    page = Page(solid, mounted(solid, (192, "6206"), (308, "6206")))
+    seats = [f"Ø30 {support.fit.shaft}" for support in mounted(solid, (192, "6206"), (308, "6206")).supports]
+    assert page.sizes("Shaft", True) == sorted([*seats, "Ø30 h9", "Ø36"])
+    assert ["Ø30 h9", "0", "−0.052"] in page.rows("Fits")
+
+
+def test_the_turner_leaves_metal_for_teeth_and_taps_the_end_for_a_hub():
+    solid = stepped((40, 20), (15, 25), (40, 32), (70, 37.5), (40, 32), (15, 25)).cut(key(4, 36, 6, 6.5))
+    worm = {"kind": "worm", "pitch_diameter_mm": 50, "module_mm": 5, "lead_angle_deg": 11}
+    loads = [
+        {"name": "Fan", "x_mm": 20, "length_mm": 40, "torque_Nm": 5, "force_N": [-200, 0, 0], "connection": "key"},
+        {"name": "Worm", "x_mm": 130, "length_mm": 70, "balances_torque": True, "gear": worm, "connection": "integral"},
+    ]
+    page = Page(solid, mounted(solid, (47.5, "6205"), (212.5, "6205"), loads=loads))
+    assert "root Ø37.5, tip Ø60" in page.sizes("Shaft", True) and page.rows("Parts")[-2][-1].startswith("Ø60 × 220")
+    assert "DIN 332-D M6 in the left end, to hold Fan" in " ".join(page.words("Notes"))

@@ -9,12 +9,14 @@ from freecad_bearings.core.catalogue.types import TYPES
 from freecad_bearings.core.fatigue.parallel_keys import LENGTHS, standard_key
 from freecad_bearings.core.files import PathLike, written_whole
 from freecad_bearings.core.shaft.retainers import NUT_OVERLAP, nut_for
+from freecad_bearings.core.sizing.job import span_of
 from freecad_bearings.document.showing.drawing.cross_sections import is_standard_keyway
 from freecad_bearings.document.showing.drawing.details import ring_in
 from freecad_bearings.document.showing.drawing.figure import Box, Point
 from freecad_bearings.document.showing.drawing.subject import Subject
 
 HEADINGS = ("Item", "Quantity", "Part", "Designation", "Remark")
+_TOUCHING = 3.0  # mm from the middle of a groove
 _UNITS = {"pillow_block": "Pillow block unit", "flange_square": "Square flange unit", "flange_oval": "Oval flange unit"}
 # A spreadsheet that expects the other separator starts a cell after that, quoted or not.
 _FORMULA = re.compile(r"""(^|[,;])(?=[\s"]*[=+@]|"*-)""")
@@ -74,7 +76,8 @@ def material_of(subject: Subject) -> str:
 
 def _shaft(subject: Subject) -> Item:
     numbers = subject.numbers
-    size = f"{numbers.diameter(2 * subject.radius)} × {numbers.length(subject.length)}" + " in" * numbers.in_inches
+    greatest = max([2 * subject.radius, *(blank.tip_diameter for blank in subject.blanks)])
+    size = f"{numbers.diameter(greatest)} × {numbers.length(subject.length)}" + " in" * numbers.in_inches
     busy = [item.span for item in subject.mounted] + [notch.span for notch in subject.shaft.notches]
     along = [
         step.start + share * (step.end - step.start) for step in subject.steps for share in (0.02, 0.3, 0.5, 0.7, 0.98)
@@ -124,13 +127,14 @@ def _nuts(subject: Subject) -> Iterator[Item]:
             continue
         way = subject.way_onto(thread)
         x = (thread.end if way > 0 else thread.start) + way * (nut.thread.relief_width - NUT_OVERLAP)
+        held = _beside(subject, x)
         for part, name, width, outside in (
             ("Lock washer", nut.washer, nut.washer_thickness_mm, nut.washer_outside_mm),
             ("Lock nut", nut.designation, nut.width_mm, nut.outside_mm),
         ):
             box = Box.around([(x, thread.diameter / 2), (x - way * width, outside / 2)])
             places = [(box.centre[0], side * (box.top - 0.2 * box.height)) for side in (1, -1)]
-            yield Item(part, name, (), (places,), (box,))
+            yield Item(part, name, held, (places,), (box,), preposition="for ")
             x -= way * width
 
 
@@ -139,4 +143,13 @@ def _rings(subject: Subject) -> Iterator[Item]:
         if ring := ring_in(groove):
             box = Box(groove.start, groove.floor, groove.end, groove.floor + 1.2 + 0.15 * groove.rim)
             places = [(box.centre[0], side * (box.top + groove.rim) / 2) for side in (1, -1)]
-            yield Item("Retaining ring", ring.name, (), (places,), (box,))
+            held = _beside(subject, box.centre[0])
+            yield Item("Retaining ring", ring.name, held, (places,), (box,), preposition="for ")
+
+
+def _beside(subject: Subject, x: float) -> tuple[str, ...]:
+    """The bearing or hub that has a face there."""
+    parts = [(item.support.name, item.span) for item in subject.mounted]
+    loads = (load for load in subject.result.design.loads if load.length)
+    parts += [(load.name, span_of(load)) for load in loads]
+    return tuple(name for name, span in parts if min(abs(x - face) for face in span) <= _TOUCHING)[:1]

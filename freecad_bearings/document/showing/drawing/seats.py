@@ -11,6 +11,8 @@ from freecad_bearings.document.showing.drawing.subject import Mounted, Subject
 from freecad_bearings.geometry.recognition import Seat
 
 KEYED_HUB_CLASS = "k6"  # in a hub of H7
+LAND_CLASS = "h9"  # beside a seat of the same size, so that its part slides up to it
+_LONGEST_LAND = 1.5  # diameters
 LETTERS = [letter for letter in ascii_uppercase if letter not in "IOQR"]
 
 
@@ -39,12 +41,20 @@ def fitted_seats(subject: Subject) -> list[FittedSeat]:
         on_step = [seat for seat in wanted if seat.step == step]
         # A keyed hub makes do with the class that its step has anyway.
         zones = _merged([seat for seat in on_step if not seat.is_usual] or on_step)
-        seats += [_all_of_its_step(subject, zones[0])] if len(zones) == 1 else zones
+        is_whole = len(zones) == 1 and not (on_step == zones and _has_long_land(subject, zones[0]))
+        seats += [_all_of_its_step(subject, zones[0])] if is_whole else zones
     bearings = [seat.bearings for seat in seats if seat.bearings]
     if len(bearings) == 1 and all(item.bearing.balls_from_face for item in bearings[0]):
         return seats  # a plain bar in inserts needs its class and no more
     letters = iter(LETTERS)
     return [replace(seat, datum=next(letters, "")) if seat.bearings else seat for seat in seats]
+
+
+def _has_long_land(subject: Subject, seat: FittedSeat) -> bool:
+    """Over which nobody would grind a bearing's tight class, or press the bearing."""
+    whole = _all_of_its_step(subject, seat)
+    is_tight = bool(seat.bearings and seat.deviations_um and seat.deviations_um[1] > 0)
+    return is_tight and (whole.end - whole.start) - (seat.end - seat.start) > _LONGEST_LAND * seat.diameter
 
 
 def _all_of_its_step(subject: Subject, seat: FittedSeat) -> FittedSeat:

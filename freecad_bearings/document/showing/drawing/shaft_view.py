@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from freecad_bearings.core.catalogue.tolerances import deviations
 from freecad_bearings.document.showing.drawing import symbols
 from freecad_bearings.document.showing.drawing.contour import NEAR
 from freecad_bearings.document.showing.drawing.corners import corners_of, size_of
 from freecad_bearings.document.showing.drawing.cross_sections import Cut, milled
+from freecad_bearings.document.showing.drawing.details import ring_in
 from freecad_bearings.document.showing.drawing.figure import (
     CHAIN,
     CLASH,
@@ -27,10 +29,11 @@ from freecad_bearings.document.showing.drawing.figure import (
     width_of,
 )
 from freecad_bearings.document.showing.drawing.lengths import Length, add_lengths, reserve_extensions
-from freecad_bearings.document.showing.drawing.seats import FittedSeat
+from freecad_bearings.document.showing.drawing.seats import LAND_CLASS, FittedSeat
 from freecad_bearings.document.showing.drawing.side_view import Ruler, side_view
 from freecad_bearings.document.showing.drawing.subject import Groove, Subject
 
+_RING_PLAY = 0.1  # mm
 _AGAINST = 0.5  # mm; a bearing that is nearer a shoulder bears on it
 
 
@@ -118,7 +121,11 @@ def _lengths(subject: Subject, features: Features, ruler: Ruler) -> Iterator[Len
             all(min(abs(x - groove.start), abs(x - groove.end)) > 3 * NEAR for x in stations)
             and groove.notch.kind != "undercut"
         ):
-            yield length(*_groove_position(subject, groove, stations))
+            station, flank = _groove_position(subject, groove, stations)
+            position = length(station, flank)
+            if ring_in(groove) and subject.top(station) > groove.rim + NEAR:  # any shorter, and the ring will not go in
+                position = position._replace(words=f"{position.words} (+{subject.numbers.length(_RING_PLAY)}/0)")
+            yield position
 
 
 def _stations(subject: Subject) -> list[float]:
@@ -199,7 +206,13 @@ def _diameters(subject: Subject, seats: Sequence[FittedSeat]) -> Iterator[_Diame
         if len(ends) == 2 or (
             end - start > step.diameter / 2 and not any(s.step == step and not s.is_zone for s in seats)
         ):
-            yield _Diameter("Diameter", start, end, step.diameter, numbers.diameter(step.diameter))
+            words, limits = numbers.diameter(step.diameter), None
+            if len(ends) > 2 and any(seat.step == step for seat in seats):
+                limits = deviations(LAND_CLASS, step.nominal)
+                words = f"{numbers.diameter(step.nominal, True)} {LAND_CLASS}" if limits else words
+            for blank in (blank for blank in subject.blanks if blank.step == step):
+                words = f"root {words}, tip {numbers.diameter(blank.tip_diameter)}"
+            yield _Diameter("Diameter", start, end, step.diameter, words, deviations_um=limits)
     for profile in subject.shaft.profiles:
         if profile.kind == "teeth":
             size = profile.tip_diameter

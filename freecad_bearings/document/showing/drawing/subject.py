@@ -14,6 +14,7 @@ from freecad_bearings.core.result.fatigue import Site
 from freecad_bearings.core.result.fit import Fit
 from freecad_bearings.core.result.result import Result
 from freecad_bearings.core.result.support import SupportResult
+from freecad_bearings.core.sizing.job import tip_diameter
 from freecad_bearings.core.units import System
 from freecad_bearings.document.showing.drawing.contour import NEAR, Stretch, read_contour
 from freecad_bearings.document.showing.drawing.numbers import Numbers
@@ -59,6 +60,15 @@ class Groove:
         return self.start < thread.end + 0.1 and thread.start - 0.1 < self.end
 
 
+@dataclass(frozen=True)
+class Blank:
+    """A step that stands for the root of a gear whose teeth are not in the solid."""
+
+    name: str
+    step: Seat
+    tip_diameter: float
+
+
 class Subject:
     """x runs along the axis. The solid is turned so that its largest keyway, flat or hole faces +z, the viewer."""
 
@@ -86,6 +96,16 @@ class Subject:
         keyways = [notch for notch in self.shaft.notches if notch.kind == "keyway"]
         slots = ((thread, next((n for n in keyways if _along(thread, n, -1)), None)) for thread in self.threads)
         return [(thread, slot) for thread, slot in slots if slot]
+
+    @cached_property
+    def blanks(self) -> list[Blank]:
+        gears = [load for load in self.result.design.loads if load.gear and load.connection == "integral"]
+        steps = ((load, self.seat_at(load.x)) for load in gears if not self.is_profiled(load.x))
+        return [
+            Blank(load.name, step, tip_diameter(load))
+            for load, step in steps
+            if step and load.gear and step.diameter < load.gear.pitch_diameter
+        ]
 
     @cached_property
     def grooves(self) -> list[Groove]:

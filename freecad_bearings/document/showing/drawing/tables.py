@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
+from freecad_bearings.core.shaft.loads import load_cases
 from freecad_bearings.document.showing.drawing import symbols
 from freecad_bearings.document.showing.drawing.contour import NEAR
 from freecad_bearings.document.showing.drawing.corners import corners_of
@@ -17,6 +18,9 @@ from freecad_bearings.document.showing.drawing.subject import Subject, is_left_o
 _COLUMNS = {"Item": 10, "Qty": 10, "Part": 56, "Designation": 54, "Remark": 50}  # as wide as the title block
 _ROW, _LINE = 5.0, 4.2
 _SMALLEST = 2.0
+_TREATMENTS = {"case_hardening": "case hardened", "case_hardening_CrNiMo": "case hardened"}
+# DIN 332-2: the thread, by the greatest diameter of the shaft's end
+_END_SCREWS = ((10, 3), (13, 4), (16, 5), (21, 6), (24, 8), (30, 10), (38, 12), (50, 16), (85, 20), (130, 24))
 
 
 def parts_table(items: Sequence[Item]) -> Figure:
@@ -106,7 +110,35 @@ def _notes(subject: Subject, seats: Sequence[FittedSeat]) -> Iterator[str]:
     for seat in seats:
         if any(item.bearing.shaft_is_raceway for item in seat.bearings):
             yield f"Seat {seat.datum} is a raceway: harden it to 58 to 64 HRC, and grind it."
+    if treatment := _TREATMENTS.get(subject.calculated.proof.metal.group or ""):
+        yield f"The calculation takes the steel as {treatment}."
+    for blank in subject.blanks:
+        tip = numbers.diameter(blank.tip_diameter)
+        yield f"The teeth of {blank.name} are not drawn. Turn that step to their tip, about {tip}: see the gear's data."
+    yield from _end_screws(subject)
     yield from _beyond_the_model(subject)
+
+
+def _end_screws(subject: Subject) -> Iterator[str]:
+    """For a keyed hub that its thrust pushes off an end which has no hole."""
+    design = subject.result.design
+    keyed, cases = (
+        {joint.load for joint in subject.calculated.connections if joint.kind == "key"},
+        load_cases(design)[0],
+    )
+    for side, way, x in (("left", -1, 0.0), ("right", 1, subject.length)):
+        step = subject.steps[0 if way < 0 else -1] if subject.steps else None
+        if not step or any(item.start - 1 < x < item.end + 1 for item in subject.bore):
+            continue
+        held = [groove.start for groove in subject.grooves if groove.notch.kind == "ring_groove"]
+        held += [thread.start for thread in subject.threads]
+        for index, load in enumerate(design.loads):
+            thrusts = (way * (case.loads[index].force_N[0] + case.loads[index].weight_N[0]) for case in cases)
+            if load.name in keyed and step.start <= load.x <= step.end and max(thrusts) > 0:
+                size = next((size for up_to, size in _END_SCREWS if step.nominal <= up_to), 30)
+                if not any(way * (at - load.x) > 0 for at in held):
+                    yield f"Not drawn: a centre hole DIN 332-D M{size} in the {side} end, to hold {load.name}."
+                    break
 
 
 def _beyond_the_model(subject: Subject) -> Iterator[str]:
