@@ -162,6 +162,16 @@ def test_a_designation_is_tidied_or_gets_suggestions():
     assert "6205" in form.problem()
 
 
+def test_the_list_of_designations_closes_once_one_is_whole():
+    form, _ = opened(BearingForm(Units(), read_catalogue(), SEATS, 100), {"x_mm": 10.0})
+    form.show()
+    field = form.fields["bearing"]
+    for text, is_open in (("630", True), ("6305", False)):
+        type_in(field, text)
+        QtCore.QCoreApplication.processEvents()
+        assert field.completer().popup().isVisible() == is_open
+
+
 def test_a_bearing_keeps_the_own_figures_that_have_no_field():
     own = {"designation": "6205", "C_N": 9e3, "geometry": {"elements": 9}}
     form, changes = opened(BearingForm(Units(), read_catalogue(), SEATS, 100), {"bearing": own})

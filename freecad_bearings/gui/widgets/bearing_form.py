@@ -212,10 +212,7 @@ class BearingForm(Form):
         field = TextField(self._tidy_designation)
         field.setPlaceholderText(tr("Left to selection"))
         self._fitting = QtCore.QStringListModel(self)
-        completer = QtGui.QCompleter(self._fitting, field)
-        completer.setCaseSensitivity(QtCore.Qt.CaseInsensitive)
-        field.setCompleter(completer)
-        completer.activated[str].connect(field.take)
+        _complete_from(self._fitting, field)
         self.add("bearing", tr("Bearing"), field, tr("Such as 6205-2RS C3, NU 206 or UCP205-16, or one of your own"))
         self._about = label(wrap=True)
         self.add_row("about", "", self._about)
@@ -257,3 +254,20 @@ class BearingForm(Form):
             diameter=diameter, start=start, end=self.units.text(seat.end, "mm", 4)
         )
         return f"★ {text}" if seat.is_likely else text
+
+
+def _complete_from(names: QtCore.QStringListModel, field: TextField) -> None:
+    completer = QtGui.QCompleter(names, field)
+    completer.setCaseSensitivity(QtCore.Qt.CaseInsensitive)
+    field.setCompleter(completer)
+    completer.activated[str].connect(field.take)
+
+    def close_when_whole() -> None:
+        """An open list would swallow the click on OK."""
+        if field.text().upper() in map(str.upper, names.stringList()):
+            completer.popup().hide()
+
+    once_open = QtCore.QTimer(field)
+    once_open.setSingleShot(True)
+    once_open.timeout.connect(close_when_whole)
+    field.textEdited.connect(lambda _: once_open.start(0))
