@@ -155,12 +155,12 @@ def arrange_ends(machine: Object) -> None:
     for analysis, name in train.names.items():
         own = [load for load in wheels_in(machine) if analysis_of(load) == analysis and load.Kind not in DRIVES]
         if name in ends and not [load for load in own if load != machine.Inlet]:
-            own.append(_add_coupling(machine, analysis))
+            own.append(_add_coupling(machine, analysis, is_outlet=True))
         for load in (load for load in own if load.LoadName in (POWER_IN, POWER_OUT)):
             assign(load, "LoadName", POWER_IN if load == machine.Inlet else POWER_OUT)
 
 
-def _add_coupling(machine: Object, analysis: Object) -> Object:
+def _add_coupling(machine: Object, analysis: Object, is_outlet: bool = False) -> Object:
     shaft = shaft_of(analysis)
     assert shaft
     used = [load.Position.Value for load in wheels_in(machine) if analysis_of(load) == analysis]
@@ -170,7 +170,8 @@ def _add_coupling(machine: Object, analysis: Object) -> Object:
     name = POWER_OUT if any(load.LoadName == POWER_IN for load in kinds.loads_of(analysis)) else POWER_IN
     load = add_member(analysis, kinds.LOAD, {"name": free_name(analysis, name), "x_mm": end.x, "power_kW": 0})
     load.Kind = "moment"
-    guess(load, "x_mm", True if end.merit else "nowhere")
+    # Between the bearings a rotor may bring pure torque, but what takes it off there pulls at the shaft as well.
+    guess(load, "x_mm", True if end.merit and (end.is_free or not is_outlet) else "nowhere")
     machine.Wheels = [*machine.Wheels, load]
     return load
 

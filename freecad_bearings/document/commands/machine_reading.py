@@ -45,6 +45,7 @@ from freecad_bearings.geometry.recognition.recognise import solids_of
 
 _DRIVEN_WORDS = re.compile(r"input|motor|eingang|antrieb|entr[ée]e|entrada|ingresso|high.?speed", re.IGNORECASE)
 _MOST_NAMED = 20
+_MOST_WITH_HUBS = 3
 
 
 def read_machine(
@@ -154,18 +155,25 @@ def _is_held(found: AssembledShaft) -> bool:
 
 def _shafts(assembly: Assembly, driven: AssembledShaft) -> list[AssembledShaft]:
     """The driven one first, then those that its meshes lead to, and then any other that might be joined by hand."""
-    shown = {found.label: found for found in assembly.shafts if found.sources[0].visible or found is driven}
+    every = {found.label: found for found in assembly.shafts}
+    shown = {label: found for label, found in every.items() if found.sources[0].visible or found is driven}
+    sides = [(mesh.first, mesh.second)[::way] for mesh in assembly.meshes for way in (1, -1)]
+    mated = [own.gear for own, other in sides if other.shaft.label in shown]
+    # A shaft that was hidden to look inside still runs, unless one in sight has taken its place.
+    hidden = {other.shaft.label for own, other in sides if not any(own.gear is gear for gear in mated)}
     pairs = [(mesh.first.shaft.label, mesh.second.shaft.label) for mesh in assembly.meshes]
     labels = [driven.label]
     for own in labels:
-        labels += dict.fromkeys(
-            other for pair in pairs if own in pair for other in pair if other in shown.keys() - labels
-        )
+        waiting = (shown.keys() | hidden) - set(labels)
+        labels += dict.fromkeys(other for pair in pairs if own in pair for other in pair if other in waiting)
     for label, found in shown.items():
         is_geared = any(isinstance(wheel, Gear) for wheel in _wheels(found))
         if label not in labels and (is_geared or (_wheels(found) and _is_held(found))):
             labels.append(label)
-    return [shown[label] for label in labels]
+    # A hub may be a wheel that was not known for one. A conveyor's many rollers are not wanted, though.
+    with_hubs = [label for label, found in shown.items() if {"hub", "bearing"} <= {part.kind for part in found.parts}]
+    labels += [label for label in with_hubs if label not in labels][:_MOST_WITH_HUBS]
+    return [every[label] for label in labels]
 
 
 def _take_shaft(machine: Object, found: AssembledShaft, assembly: Assembly, catalogue: PathLike | None) -> Object:

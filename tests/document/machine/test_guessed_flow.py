@@ -10,12 +10,13 @@ from tests.document.machine.gearboxes import (
     codes,
     force_on,
     gear,
+    labelled,
     load_named,
     one_stage,
     pulley,
     shaft_with,
 )
-from tests.geometry.drawn_parts import ASKEW, add
+from tests.geometry.drawn_parts import ASKEW, add, ring
 
 
 def speeds(machine):
@@ -52,3 +53,29 @@ def test_a_machine_does_not_pass_while_a_gear_gets_no_power(document):
     bearings.set_wheel(load_named(document, "Wheel"), idle=True)
     result = bearings.calculate_machine(machine)
     assert result.passed and "shaft_not_reached" in codes(result)
+
+
+def test_a_gear_train_beside_the_driven_shaft_does_not_pass_unrated(document):
+    shaft_with(document, "Motor shaft", {}, y=-300)
+    machine = one_stage(document)
+    bearings.read_machine(document, "Motor shaft")
+    assert not bearings.calculate_machine(machine).passed
+    bearings.set_wheel(load_named(document, "Pinion"), idle=True)
+    assert bearings.calculate_machine(machine).passed
+
+
+def test_a_hidden_shaft_still_runs(document):
+    shaft_with(document, "Input", {"Pinion": gear(16)})
+    shaft_with(document, "Output", {"Wheel": gear(32)}, y=96)
+    labelled(document, "Output").Visibility = False
+    assert speeds(bearings.read_machine(document, "Input", speed_rpm=1200, power_kW=1)) == {
+        "Input": 1200,
+        "Output": 600,
+    }
+
+
+def test_discs_that_are_not_known_for_gears_are_not_passed_over(document):
+    shaft_with(document, "Input", {"First": ring(36, 64, 130, 160)})
+    shaft_with(document, "Output", {"Second": ring(36, 128, 130, 160)}, y=96)
+    machine = bearings.read_machine(document, "Input", speed_rpm=1200, power_kW=1)
+    assert {"shaft_not_reached", "guess_matters"} <= codes(bearings.calculate_machine(machine))

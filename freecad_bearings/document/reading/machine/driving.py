@@ -63,13 +63,16 @@ def why_undriven(analysis: Object, driven: Driven) -> str:
     if driven.flow is None or name in driven.flow.speeds_rpm:
         return driven.question
     if gear := loose_gear(name, driven.train):
-        return f"No power reaches {name}, so it is not rated. Join {gear.name} to its mate, or let it run idle."
+        is_joined = any(gear in joint[:2] for joint in driven.train.joints)
+        way = "Drive a shaft of its own gear train" if is_joined else f"Join {gear.name} to its mate"
+        return f"No power reaches {name}, so it is not rated. {way}, or let {gear.name} run idle."
     return f"No power reaches {name}, so it is not rated. Join one of its wheels to its mate, or delete its analysis."
 
 
 def loose_gear(shaft: str, train: Train) -> Wheel | None:
-    """On a shaft that no power reaches, it is the sign of a mesh that was missed."""
-    joined = {wheel for joint in train.joints for wheel in joint[:2]}
+    """On a shaft that no power reaches, it is the sign of a mesh or a coupling that was missed."""
+    is_cut = any(wheel.is_idle for wheel in train.wheels.values())  # then whole stages may stand still on purpose
+    joined = {wheel for joint in train.joints for wheel in joint[:2] if is_cut}
     own = (wheel for wheel in train.wheels.values() if wheel.shaft == shaft)
     return next((wheel for wheel in own if wheel.is_gear and not wheel.is_idle and wheel not in joined), None)
 
