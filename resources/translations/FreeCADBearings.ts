@@ -237,6 +237,7 @@
 <message><source>Gear</source><translation type="unfinished"/></message>
 <message><source>Gearbox</source><translation type="unfinished"/></message>
 <message><source>General</source><translation type="unfinished"/></message>
+<message><source>Go on without loads</source><translation type="unfinished"/></message>
 <message><source>Grade G</source><translation type="unfinished"/></message>
 <message><source>Grease</source><translation type="unfinished"/></message>
 <message><source>Grease lasts {hours}</source><translation type="unfinished"/></message>
@@ -369,6 +370,7 @@
 <message><source>New shaft from loads</source><translation type="unfinished"/></message>
 <message><source>Nitriding</source><translation type="unfinished"/></message>
 <message><source>No grade given</source><translation type="unfinished"/></message>
+<message><source>No load acts on the shaft yet, so a verdict says nothing about its bearings. Add the loads first.</source><translation type="unfinished"/></message>
 <message><source>No solid of this document looks like a shaft. Click one and try again to learn why.</source><translation type="unfinished"/></message>
 <message><source>No torque</source><translation type="unfinished"/></message>
 <message><source>Nominal stress</source><translation type="unfinished"/></message>

@@ -7,7 +7,7 @@ from PySide import QtGui
 from freecad_bearings import document as bearings
 from freecad_bearings.gui import dialogs
 from tests.gui import models
-from tests.gui.user import answering, ok, results, run, texts_in
+from tests.gui.user import answering, ok, results, run, taking, texts_in
 from tests.keyboard import type_in
 
 
@@ -99,3 +99,23 @@ def test_long_work_shows_progress_and_can_be_cancelled(analysis, monkeypatch, co
         assert run(command) is None
     assert [item.Designation for item in bearings.bearings_of(analysis)] == before
     assert analysis.Document.UndoCount == 0
+
+
+def test_a_shaft_without_loads_gets_no_report_unasked(tmp_path):
+    document = App.newDocument()
+    rows = [{"length_mm": length, "diameter_mm": size} for length, size in ((25, 30), (120, 38), (25, 30))]
+    bearings.set_values(bearings.analyse_shaft(bearings.new_shaft(document, rows)), {"speed_rpm": 900})
+    document.saveAs(str(tmp_path / "bare.FCStd"))
+    steps = document.UndoNames
+
+    def close(box):
+        assert "No load acts" in box.text()
+        box.reject()
+
+    for command in ("Design", "Report"):
+        with answering(close):
+            run(command)
+    assert document.UndoNames == steps and not list(tmp_path.glob("*.html"))
+    with answering(taking("Go on without loads"), running(required_life_h="10000")):
+        run("Design")
+    assert (tmp_path / "bare-bearings-report.html").exists()

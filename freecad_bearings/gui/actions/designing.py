@@ -15,7 +15,7 @@ from freecad_bearings.document.reading.design import has_speed
 from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.document.showing.drawing_style import IS_BEFORE_1
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
-from freecad_bearings.gui.actions.files import announce_report, file_stem
+from freecad_bearings.gui.actions.files import announce_report, ask_if_unloaded, file_stem
 from freecad_bearings.gui.assets import tr
 from freecad_bearings.gui.panels.editing import edit
 from freecad_bearings.gui.panels.notches import NotchPanel
@@ -79,6 +79,7 @@ def design() -> None:
     catalogue = None if analysis else preferences.catalogue()
     with one_step(document, tr("Design bearings")):
         analysis = prepared_analysis(analysis or document, None, None)
+        ask_if_unloaded(analysis)
         _ask_what_is_missing(analysis)
         with dialogs.progress(tr("Selecting bearings…")) as progress:
             result = bearings.main_job(analysis, catalogue=catalogue, progress=progress)

@@ -12,6 +12,7 @@ from freecad_bearings.core.design.text import load_json
 from freecad_bearings.core.files import require_writable
 from freecad_bearings.document.properties.kinds import MACHINE, Object
 from freecad_bearings.document.reading.measured_shaft import is_line
+from freecad_bearings.document.reading.updating import updated_study
 from freecad_bearings.gui import context, dialogs, live, preferences, reporting
 from freecad_bearings.gui.assets import ADDON, tr
 from freecad_bearings.gui.scene.camera import look_from_the_side
@@ -57,12 +58,22 @@ def export_parts_list() -> None:
 
 def write_report() -> None:
     analysis = context.current_analysis()
+    ask_if_unloaded(analysis)
     kinds = {"pdf": tr("PDF document"), "html": tr("Web page")}
     path = dialogs.file_path(tr("Report"), kinds, _usual_path(analysis.Machine or analysis), to_save=True)
     require_writable(path)
     with live.monitor().paused(), dialogs.progress(tr("Writing the report…"), at_once=True) as progress:
         reporting.write_report(analysis, path, progress)
     announce_report(path)
+
+
+def ask_if_unloaded(analysis: Object) -> None:
+    """The report of a shaft whose loads were forgotten would say that all is well. Raises Cancelled."""
+    study = updated_study(analysis)
+    if study.shaft and not (study.loads or analysis.SelfWeight or analysis.Machine):
+        text = tr("No load acts on the shaft yet, so a verdict says nothing about its bearings. Add the loads first.")
+        if not dialogs.offer(text, tr("Go on without loads")):
+            raise dialogs.Cancelled
 
 
 def announce_report(path: Path) -> None:
