@@ -303,3 +303,15 @@ def test_a_worm_is_saved_as_cut_on_the_shaft_and_may_lie_below_a_shoulder():
 
 def test_a_floating_bearing_gets_a_ring_where_the_shaft_can_bear_the_groove():
     assert ("ring", "A") in {(part.kind, part.holds) for part in sized(changed(A={"bearing": "6208"})).sizing.parts}
+
+
+def test_a_bearing_is_not_kept_large_because_its_width_shortens_a_weak_step():
+    """By hand, 10 kN for 20 000 h at 720 r/min need C = 95 kN in a ball bearing, which a 6314 has."""
+    loads = [
+        {"x_mm": 200, "torque_Nm": 180, "gear": {"pitch_diameter_mm": 160, "helix_angle_deg": 15}},
+        {"x_mm": 25, "balances_torque": True, "pulley": {"diameter_mm": 100}},
+    ]
+    oil = {"lubricant": "ISO VG 68", "temperature_C": 60}
+    data = line(320, [(110, "locating"), (288, "floating")], loads, speed_rpm=720, peak_factor=1, **oil)
+    data["shaft"]["material"] = "C45+QT"
+    assert step_at(sized(data), 110).diameter_mm <= 70

@@ -6,7 +6,7 @@ from freecad_bearings import document as bearings
 from freecad_bearings.gui.assets import ADDON
 from freecad_bearings.gui.widgets.form import Form
 from freecad_bearings.gui.widgets.sizing_view import NOW, SIZED
-from tests.gui.user import answering, can_run, marks, ok, on_the_keyboard, press, run, texts_in
+from tests.gui.user import answering, can_run, double_click, marks, ok, on_the_keyboard, press, run, texts_in
 from tests.keyboard import type_in
 
 
@@ -32,10 +32,20 @@ def type_diameter(panel, purpose, text):
     return next(step.diameter_mm for step in panel.view.steps if step.purpose == purpose)
 
 
+def test_a_support_on_a_line_has_a_place_and_no_seat():
+    support = bearings.bearings_of(line_with_loads())[0]
+    form = double_click(support).body
+    assert not form.fields["seat"].isVisible()
+    type_in(form.fields["x_mm"], "60")
+    press("OK")
+    assert support.Position.Value == 60
+
+
 def test_loads_on_a_line_become_a_shaft_in_one_undo_step():
     analysis = line_with_loads()
     document = analysis.Document
     assert {"A", "B", "Gear", "Pulley"} <= {mark.caption.partition(":")[0] for mark in marks(analysis)}
+    assert bearings.values_of(analysis)["peak_factor"] == 2
     undos = document.UndoCount
     panel = run("Size")
     assert panel.view.table.isColumnHidden(NOW) and document.Shaft.SectionCount == 1

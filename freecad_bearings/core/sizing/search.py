@@ -28,8 +28,6 @@ _CURED_BY_SIZE = ("life_too_short", "static_safety_low", "axial_load_too_high", 
 _WORTHWHILE = 0.15  # the least share by which a figure must fall for each share of mass that is added
 _SURE = 0.9  # of the rating that one bearing needed: one below it is not tried
 _RECENT = 6  # shortfalls, among which the cause of an obstacle is sought
-_SHORT_HUB = 1.3  # of its bore
-_FOR_A_SECOND_KEY = 0.85  # of the cost with one
 _BIT = 0.01  # mm
 _WAYS_OUT = {
     STRENGTH: "Free that diameter, or take a stronger steel.",
@@ -119,33 +117,6 @@ class Search:
                 return min(found, rival, key=lambda one: one.layout.cost)
         return found
 
-    def with_second_keys(self, found: Found) -> Found:
-        """Where a hub is too short for a longer key, and a second one saves much."""
-        slots = {
-            part.place.slot
-            for part in found.layout.parts
-            if part.place.joint == "key" and part.end - part.start < _SHORT_HUB * part.diameter
-            if not any(load.hub.keys for load in part.place.loads)
-        }
-        outcomes = ((slot, self.thinner(found, slot)) for slot in slots - found.wish.two_keys)
-        if doubled := {slot for slot, why in outcomes if isinstance(why, Smaller) and why.code.startswith("key")}:
-            with suppress(Obstacle):
-                wish = Wish((0.0,) * len(self.job.slots), two_keys=found.wish.two_keys | doubled)
-                rival = self.with_best_peak(self.trimmed(self.grown(wish)))
-                return rival if rival.layout.cost < _FOR_A_SECOND_KEY * found.layout.cost else found
-        return found
-
-    def with_rings(self, found: Found) -> Found:
-        """For floating bearings, wherever the shaft can bear the groove as it is."""
-        for part in found.layout.parts:
-            if part.held_by == "fit" and part.place.support and not part.place.support.held_by:
-                wish = found.wish._replace(ringed=found.wish.ringed | {part.place.slot})
-                with suppress(Obstacle):
-                    trial = self.tried(wish)
-                    if trial.layout.diameters == found.layout.diameters and not trial.shortfalls:
-                        found = Found(wish, trial)
-        return found
-
     def thinner(self, found: Found, slot: int) -> Found | Smaller | None:
         """With that slot one size smaller; or why not; or None where its neighbours do not let it be."""
         wish = self._lowered(found, slot)
@@ -169,10 +140,28 @@ class Search:
             last = Smaller(size, worst.code, worst.fact)
             if any(shortfall.rated is None or shortfall.slot != slot for shortfall in trial.shortfalls):
                 other = next(s for s in trial.shortfalls if s.rated is None or s.slot != slot)
-                return Smaller(size, other.code, other.fact)
+                last = Smaller(size, other.code, other.fact)
+                if (eased := self._eased(found, wish, trial, slot)) is None:
+                    return last
+                wish = eased
+                continue
             if worst.kind == STIFFNESS:
                 return last
             wish = self._barring(wish, worst, but_the_strongest=True)
+
+    def _eased(self, found: Found, wish: Wish, trial: Trial, slot: int) -> Wish | None:
+        """A smaller bearing is narrower, which lengthens the step beside it. That may grow, if the whole gains."""
+        beside = [s for s in trial.shortfalls if s.kind == STRENGTH and s.slot in (slot - 1, slot + 1)]
+        if not (beside and slot % 2 and found.layout.part_at(slot).bearing):
+            return None
+        weak, diameters = beside[0].slot, trial.layout.diameters
+        if weak is None or weak in self.job.fixed or weak not in diameters:
+            return None
+        eased = wish.with_floor(weak, diameters[weak] + _BIT)
+        with suppress(Obstacle):
+            layout = lay_out(self.job, self.stock, eased)
+            return eased if layout.cost < found.layout.cost and layout.steps != trial.layout.steps else None
+        return None
 
     def tried(self, wish: Wish, by_hand: bool = False, undercut: Collection[int] = ()) -> Trial:
         """In the clearance classes that the fits call for."""

@@ -17,6 +17,7 @@ from freecad_bearings.core.selection.search import Progress
 from freecad_bearings.core.selection.trials import Verdict
 from freecad_bearings.core.sizing import stock
 from freecad_bearings.core.sizing.account import assumptions_of, sizing_of, things_to_do
+from freecad_bearings.core.sizing.finishing import with_rings, with_second_keys
 from freecad_bearings.core.sizing.job import Job, Obstacle, root_diameter
 from freecad_bearings.core.sizing.search import Found, Search, Smaller
 from freecad_bearings.core.sizing.seating import Seated
@@ -98,7 +99,7 @@ class _Sizer:
 
     def result(self, design: Design, also_weighed: bool, curves: bool) -> Result:
         search, found = self._with_least_given_up(design, also_weighed)
-        found = search.with_rings(found)
+        found = with_rings(search, found)
         sizing = sizing_of(search, found)
         result = analyze(_with_undercuts(search, found).design, curves)
         own = findings_of(things_to_do(search.job, found))
@@ -156,7 +157,7 @@ class _Sizer:
                     best = search, found
         if best is None:
             raise next((obstacle for obstacle in obstacles if obstacle.is_rim), obstacles[len(obstacles) // 2])
-        return best[0], best[0].with_second_keys(best[1])
+        return best[0], with_second_keys(*best)
 
 
 def _mass_under_teeth(gear: Load, part: Seated) -> float:

@@ -15,6 +15,7 @@ from freecad_bearings.gui.widgets.form import Form
 from freecad_bearings.gui.widgets.operation_form import steel_names
 
 _USUAL_STEEL = "C45+QT"
+_MOTOR_START = 2.0  # times the running torque
 
 
 def new_line() -> None:
@@ -23,8 +24,9 @@ def new_line() -> None:
     form.number("length_mm", tr("Shaft length"), required=True, low=10, high=1e5)
     form.number("speed_rpm", tr("Speed"), required=True)
     form.number("required_life_h", tr("Required life"), required=True)
+    form.number("peak_factor", hint=tr("The greatest load, at start or stall, over the heaviest in running"))
     form.choice("material", tr("Shaft steel"), choices=steel_names(units))
-    form.load({"length_mm": units.usual(300, 12, "mm"), "material": _USUAL_STEEL} | usual)
+    form.load({"length_mm": units.usual(300, 12, "mm"), "material": _USUAL_STEEL, "peak_factor": _MOTOR_START} | usual)
     about = tr("You get a line with two supports. Move them, add the gears and other loads, and press Size shaft.")
     dialogs.ask(tr("New shaft from loads"), about, form, form.problem)
     values, document = dict(form.values), App.ActiveDocument or App.newDocument()

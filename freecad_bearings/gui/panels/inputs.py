@@ -13,6 +13,7 @@ from freecad_bearings.document.properties import kinds, section_table
 from freecad_bearings.document.properties.duty import load_names
 from freecad_bearings.document.properties.kinds import Object, expressions_of
 from freecad_bearings.document.properties.schema import DUTY_COLUMNS, FIELDS
+from freecad_bearings.document.reading.measured_shaft import is_line
 from freecad_bearings.geometry.solids.shaft import shaft_solid
 from freecad_bearings.gui import context, preferences
 from freecad_bearings.gui.assets import tr
@@ -140,7 +141,7 @@ class LoadPanel(MemberPanel):
 class BearingPanel(MemberPanel):
     def __init__(self, bearing: Object) -> None:
         analysis = owning_analysis(bearing)
-        ranked = bearings.likely_seats(analysis)
+        ranked = [] if is_line(analysis) else bearings.likely_seats(analysis)
         seats = sorted(ranked, key=lambda seat: seat.start)
         choices = [SeatChoice(seat.start, seat.end, seat.nominal, seat in ranked[:2]) for seat in seats]
         form = BearingForm(preferences.units(), bearings.catalogue_of(analysis), choices, _length(analysis))

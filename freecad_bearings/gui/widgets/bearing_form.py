@@ -82,7 +82,7 @@ class OwnFiguresForm(Form):
 
 
 class BearingForm(Form):
-    """With no `seats` the design has no shaft, and the form asks for the loads."""
+    """With no `length` the design has no shaft, and the form asks for the loads."""
 
     seat_chosen = QtCore.Signal(int)
     is_replaceable = False  # the bearing shown is not the user's own choice
@@ -147,6 +147,8 @@ class BearingForm(Form):
             about += ". " + tr("Selection may replace it, unless you type it in.") if self.is_replaceable else ""
         self._about.setText(about)
         self.show_rows(bool(about), "about")
+        if self._has_shaft and not self._seats:  # a line that waits to be sized
+            self.show_rows(False, "seat", "hint", "against_shoulder")
         self.show_rows(self._has_own_figures, "own")
         self.show_rows(bool(self._has_shaft and known and known.unit), "mounting_deg")
         self.show_rows(bool(self._has_shaft and known and TYPES[known.type].set_screws), "facing")
