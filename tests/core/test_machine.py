@@ -258,6 +258,22 @@ def test_a_guess_is_a_finding_only_where_it_could_turn_the_verdict():
     assert message.startswith("A is taken to locate. With B locating, at B")
 
 
+def test_two_guesses_that_fail_only_together_are_a_finding():
+    def life(design):
+        supports = tuple(
+            replace(s, axial=way) for s, way in zip(design.supports, ("floating", "locating"), strict=True)
+        )
+        return analyze(replace(design, supports=supports)).supports[1].rating.governing_life_h
+
+    backwards = guesses.turning_backwards
+    better, worse = life(backwards(shaft(1, DRIVEN))), life(shaft(1, DRIVEN))
+    result = analyze(backwards(shaft((better + worse) / 2, DRIVEN)))
+    both = [guesses.Guess(guesses.LOCATING, "A locates."), guesses.Guess(guesses.SENSE, "Clockwise.")]
+    found = [[f.message for f in guesses.with_guesses(result, some).findings] for some in (both[:1], both[1:], both)]
+    assert ["With B locating and turning the other way" in "".join(texts) for texts in found] == [False, False, True]
+    assert "locating" not in "".join(found[0])
+
+
 def test_turning_backwards_reverses_the_thrust():
     design = shaft(1000, DRIVEN)
     thrusts = [analyze(one).supports[0].reaction_N[0] for one in (design, guesses.turning_backwards(design))]

@@ -32,13 +32,20 @@ def with_guesses(result: Result, guesses: Iterable[Guess]) -> Result:
     """With a warning for each guess that could turn the verdict."""
     if not result.supports or not all(support.bearing for support in result.supports):
         return result
-    return result.with_more([finding for guess in guesses if (finding := _tried(result, guess))])
+    found = {guess: _tried(result, guess) for guess in guesses}
+    if any(guess.kind == SENSE and not finding for guess, finding in found.items()):
+        # The sense decides which bearing has the greater radial load, and so where the thrust does most harm.
+        for guess in (guess for guess in found if guess.kind in (LOCATING, FACING)):
+            found[guess] = found[guess] or _tried(result, guess, also_backwards=True)
+    return result.with_more([finding for finding in found.values() if finding])
 
 
-def _tried(result: Result, guess: Guess) -> Finding | None:
+def _tried(result: Result, guess: Guess, also_backwards: bool = False) -> Finding | None:
     trials, way_out = _KINDS[guess.kind]
     support = result.supports[guess.number].name if guess.kind == DESIGNATION else None
     for otherwise, design in trials(result, guess):
+        if also_backwards:
+            otherwise, design = f"{otherwise} and turning the other way", turning_backwards(design)
         try:
             failures = Judgement.of(design).failures
         except (InputError, NoEquilibrium):
