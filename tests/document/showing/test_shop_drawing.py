@@ -127,6 +127,13 @@ def test_a_design_that_fails_says_so_and_a_seat_of_the_wrong_size_gets_no_class(
     assert [size for size in page.sizes("Shaft", True) if size.startswith(("Ø20", "Ø25"))] == ["Ø25"]
 
 
+@pytest.mark.parametrize(("keyway", "ordered"), [(39, 39), (69, 63)])
+def test_the_key_in_the_list_bears_on_the_length_that_was_proved(keyway, ordered):
+    solid = stepped((20, 25), (100, 32), (20, 25)).cut(key(40, 40 + keyway, 10, 11))
+    rows = Page(solid, mounted(solid, (12.5, "6205"), (127.5, "6205"))).rows("Parts")
+    assert f"DIN 6885 A 10 × 8 × {ordered}" in [word for row in rows for word in row]
+
+
 def test_a_keyway_that_only_the_calculation_has_is_told():
     solid = stepped((20, 25), (100, 32), (20, 25))
     loads = [{"name": "Gear", "x_mm": 70, "gear": {"pitch_diameter_mm": 120}, "torque_Nm": 50}]

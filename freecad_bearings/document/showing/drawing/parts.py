@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from freecad_bearings.core.catalogue.types import TYPES
-from freecad_bearings.core.fatigue.parallel_keys import LENGTHS, standard_key
+from freecad_bearings.core.fatigue.parallel_keys import LENGTHS, LONGEST_BEARING, standard_key
 from freecad_bearings.core.files import PathLike, written_whole
 from freecad_bearings.core.shaft.retainers import NUT_OVERLAP, nut_for
 from freecad_bearings.core.sizing.job import span_of
@@ -104,6 +104,8 @@ def _keys(subject: Subject) -> Iterator[Item]:
             continue
         diameter, (start, end) = 2 * subject.top(notch.x), notch.span
         length = max((size for size in LENGTHS if size <= notch.length + 0.05), default=notch.length)
+        if length - notch.width < LONGEST_BEARING * diameter:  # a shorter key would bear less than the one proved
+            length = round(notch.length, 1)
         if is_standard_keyway(notch, diameter):
             name = f"DIN 6885 A {notch.width:g} × {standard_key(diameter).height:g} × {length:g}"
         else:
