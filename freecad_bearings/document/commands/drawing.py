@@ -1,5 +1,7 @@
 """The commands that give an analysis its drawing and its parts list."""
 
+import os
+
 from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.files import PathLike
 from freecad_bearings.document.properties.kinds import ANALYSIS, Object, require
@@ -24,6 +26,9 @@ def export_parts_list(analysis: Object, path: PathLike, separator: str = ",") ->
 
     Spreadsheets that write a decimal comma expect ";" as the `separator`.
     """
+    require(analysis, ANALYSIS)
+    if not isinstance(path, str | os.PathLike):
+        raise InputError("The path of the parts list must be text, or a Path.")
     if separator not in (",", ";", "\t"):
         raise InputError(f"The separator is {separator!r}; it must be a comma, a semicolon or a tab.")
     write_parts_list(analysis, path, separator)
