@@ -66,7 +66,7 @@ def test_no_part_runs_into_the_shaft_or_a_bearing(line):
     for solid in fittings.Shape.Solids:
         assert solid.distToShape(shaft.Shape)[0] < 1e-3
         assert all(solid.common(other).Volume < 1e-3 for other in (shaft.Shape, *rings))
-    assert fittings.Shape.Solids[3].distToShape(rings[1])[0] < 1e-6  # the washer bears on the bearing
+    assert fittings.Shape.Solids[4].distToShape(rings[1])[0] < 1e-6  # the washer bears on the bearing
 
 
 def test_from_a_line_in_one_undo_step(document):
