@@ -160,3 +160,8 @@ def test_with_no_steel_named_a_shaft_fails_only_if_no_steel_would_save_it(stress
 def test_holes_that_cross_are_doubted(holes):
     result = bent_rod(70, material="C45+QT", notches=[{"kind": "cross_hole", "x_mm": 50, "hole_mm": 3}] * holes)
     assert ("fatigue_uncertain" in codes(result)) == (holes > 1)
+
+
+def test_a_shaft_whose_loads_were_forgotten_is_told_so():
+    assert "no load acts" in message(analysed(rod()), "check_input")
+    assert "check_input" not in codes(analysed(rod(self_weight=True)))

@@ -74,6 +74,9 @@ def _requirements(design: Design) -> Remarks:
 
 
 def _loads(design: Design, cases: Sequence[LoadCase]) -> Remarks:
+    if not (design.loads or design.options.self_weight):
+        fact = "no load acts on the shaft, so the verdict says nothing about its bearings."
+        yield Remark("warning", "check_input", fact, "Add the loads.")
     for index, load in enumerate(design.loads):
         applied = [case.loads[index] for case in cases]
         if load.pulley and load.pulley.pull:
