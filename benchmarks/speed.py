@@ -8,6 +8,7 @@ Every repetition has other loads and diameters. The exit status is 1 where a lim
 
 import json
 import math
+import os
 import random
 import statistics
 import subprocess
@@ -157,6 +158,9 @@ def main() -> int:
             Path(folder, "design.json").write_text(json.dumps(design()))
             return ["-m", "freecad_bearings", "analyze", str(Path(folder, "design.json")), "--json"]
 
+        # Both run from bytecode, as an installed copy does. The first run writes it, and is not counted.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = folder
         bare, program = medians(15, (python, lambda: ["-c", "import numpy"]), (python, command))
         # From a small parent, since a child's peak starts at its parent's size
         measure = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); "

@@ -1,4 +1,4 @@
-"""What each command does. FreeCAD and the report are imported only by the runs that need them."""
+"""What each command does. FreeCAD, the tables and the report are imported only by the runs that need them."""
 
 import json
 from argparse import Namespace
@@ -7,9 +7,10 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from freecad_bearings.cli import inspection, machine_flags, tables
+from freecad_bearings import core
+from freecad_bearings.cli import machine_flags
 from freecad_bearings.cli.inputs import MODELS, Source, existing, in_freecad, read_source
-from freecad_bearings.core import InputError, Result, analyze, read_design, select, size
+from freecad_bearings.core import InputError, Result, read_design
 from freecad_bearings.core.design.writing import completed
 from freecad_bearings.core.files import require_writable, written_whole
 from freecad_bearings.core.units import SYSTEMS
@@ -32,16 +33,18 @@ def calculate(options: Namespace) -> Answer:
         return _calculate_machine(source.machine, options)
     if source.model:
         _check_output("--output", options.output, (".FCStd",), [Path(source.model["path"])])
-    run = {"analyze": analyze, "select": select, "size": size}[options.command]
+    run = getattr(core, options.command)
     result = run(read_design(source.design, source.catalogue), curves=options.report is not None)
     result = source.completed(result)
     written = _write(result, source, options.report, options.output, options.save_design, options.units)
     system = SYSTEMS[options.units]
-    return Answer(
-        lambda: (result.in_units(system) if system else result).to_dict(),
-        lambda: tables.result_text(result, written, system),
-        result.passed,
-    )
+
+    def text() -> str:
+        from freecad_bearings.cli.tables import result_text
+
+        return result_text(result, written, system)
+
+    return Answer(lambda: (result.in_units(system) if system else result).to_dict(), text, result.passed)
 
 
 def _calculate_machine(found: dict[str, Any], options: Namespace) -> Answer:
@@ -102,6 +105,8 @@ def _write(
 
 
 def inspect(options: Namespace) -> Answer:
+    from freecad_bearings.cli import inspection
+
     if options.file.suffix.lower() not in MODELS:
         raise InputError(f"{options.file}: inspect reads a STEP file (.step, .stp) or a FreeCAD document (.FCStd).")
     found = in_freecad("inspect", path=existing(options.file))

@@ -10,7 +10,7 @@ and `joined`.
 import math
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -21,11 +21,12 @@ _NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
 _LENGTHS = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?(?:(?:, | to )\d+(?:\.\d+)?)*) mm\b(?![²³/])")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def figure(value: float, digits: int = 3) -> str:
     """To a few significant digits, with long numbers grouped: 37 200, 0.48."""
     if not math.isfinite(value):
         return "∞"
-    rounded = float(f"{value:.{digits}g}")
+    rounded = float(f"{value:.{digits}g}") + 0.0
     text = f"{rounded:,.0f}".replace(",", " ") if 1e4 <= abs(rounded) < 1e12 else f"{rounded:g}"
     return text.replace("-", "−", text.startswith("-"))
 

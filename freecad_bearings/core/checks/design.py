@@ -3,9 +3,11 @@
 import math
 from collections.abc import Sequence
 
+from freecad_bearings.core.catalogue.bearing import Bearing
 from freecad_bearings.core.catalogue.catalogue import same_size
 from freecad_bearings.core.checks.remark import Remark, Remarks
 from freecad_bearings.core.design.model import STATIC_SPEED_RPM, Design, Operation
+from freecad_bearings.core.errors import InputError
 from freecad_bearings.core.rating.clearance import EXPANSION_UM_MM_K
 from freecad_bearings.core.shaft.drives import needed_pull
 from freecad_bearings.core.shaft.loads import LoadCase
@@ -28,9 +30,19 @@ def design_remarks(design: Design, cases: Sequence[LoadCase], solved: Solved) ->
         yield from _cold_play(design, solved)
 
 
+def _is_as_listed(design: Design, own: Bearing) -> bool:
+    try:
+        listed = design.catalogue.find(own.designation)
+    except InputError:
+        return False
+    return (own.C, own.C0) == (listed.C, listed.C0)
+
+
 def _ratings(design: Design) -> Remarks:
     """A zero too many in a rating that was typed would pass any design."""
     for own in dict.fromkeys(support.bearing for support in design.supports if support.bearing):
+        if own.built_in and _is_as_listed(design, own):
+            continue
         alike = [
             other
             for other in design.catalogue.with_bore(own.bore)

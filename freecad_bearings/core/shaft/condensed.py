@@ -67,6 +67,7 @@ class CondensedShaft:
         units[0, 2 * np.arange(nodes.size), nodes] = units[1, 2 * np.arange(nodes.size) + 1, nodes] = 1
         self.unit_shapes, unit_slopes = self.shape(*units)
         self.flexibility = self.at_supports(self.unit_shapes, unit_slopes)
+        self._on_pins: dict[tuple[int, tuple[float | None, ...]], Pinned] = {}
 
     def _shares(self, spans: Sequence[Sequence[float]]) -> Array:
         """The part of each load that acts at each station."""
@@ -94,6 +95,12 @@ class CondensedShaft:
         motions = np.empty((len(slope), 2 * self.nodes.size), slope.dtype)
         motions[:, ::2], motions[:, 1::2] = deflection[:, self.nodes], slope[:, self.nodes]
         return motions
+
+    def case_on_pins(self, case: int, places: tuple[float | None, ...]) -> Pinned:
+        """Remembered, since most bearings that a selection tries have the same pins."""
+        if (case, places) not in self._on_pins:
+            self._on_pins[case, places] = self.pinned(self.cases[case], places)
+        return self._on_pins[case, places]
 
     def pinned(self, loaded: Loaded, places: Sequence[float | None], compliance: Sequence[float] = ()) -> Pinned:
         """On pins at `places`, each rigidly joined to its support; None is no pin. A pin may yield, in mm/N."""

@@ -55,7 +55,7 @@ class OnShaft(System):
         return tuple(steps)
 
     def _on_pins(self, mounts: Sequence[Mount], shaft: CondensedShaft, case: int) -> Equilibrium:
-        pinned = shaft.pinned(shaft.cases[case], [mount.pin for mount in mounts])
+        pinned = shaft.case_on_pins(case, tuple(mount.pin for mount in mounts))
         reactions, slopes = pinned.reactions.tolist(), pinned.motions[1::2].tolist()
         noise = 1e-11 * max(map(abs, reactions[::2])) + 1e-12
         forces = [-reaction if abs(reaction) > noise else 0j for reaction in reactions]
