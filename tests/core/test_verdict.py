@@ -163,5 +163,5 @@ def test_holes_that_cross_are_doubted(holes):
 
 
 def test_a_shaft_whose_loads_were_forgotten_is_told_so():
-    assert "no load acts" in message(analysed(rod()), "check_input")
+    assert "No load acts" in message(analysed(rod()), "check_input")
     assert "check_input" not in codes(analysed(rod(self_weight=True)))
