@@ -1,5 +1,7 @@
 """The tutorial, step by step, with a picture of each. scripts/screenshots runs it."""
 
+import subprocess
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import Part
@@ -105,3 +107,18 @@ def test_a_machine(tmp_path):
         type_in(fields[path], text)
     choose(fields["oil"], "ISO VG 320")
     picture("machine")
+
+
+def test_a_drawing(tmp_path):
+    import TechDrawGui
+
+    analysis = bearings.import_design(App.newDocument("Sized"), ADDON / "examples" / "only-loads.json")
+    bearings.size_shaft(analysis)
+    page = bearings.add_drawing(analysis)
+    page.ViewObject.doubleClicked()
+    wait(1.5)
+    TechDrawGui.exportPageAsPdf(page, str(tmp_path / "page.pdf"))
+    path = ADDON / "docs" / "images" / "drawing"
+    subprocess.run(
+        ["pdftoppm", "-png", "-gray", "-singlefile", "-scale-to", "1800", tmp_path / "page.pdf", path], check=True
+    )
