@@ -236,11 +236,26 @@ def test_what_cannot_be_done_is_refused_and_changes_nothing(document):
         assert len(document.Objects) == count
 
 
-def mitre_gear():
+def mitre_gear(spiral_deg=0):
     """Its cone ends at x = 175."""
     outline = min(prism(0, 1, (84.7, 84.7, 94.2, 94.2), 30).Faces, key=lambda face: face.CenterOfMass.x).OuterWire
     sections = [outline.copy().scale(scale).translated(Vector(175 - 45 * scale, 0, 0)) for scale in (1, 0.7)]
+    sections[1].rotate(Vector(), Vector(1, 0, 0), spiral_deg)
     return bored(Part.makeLoft(sections, True, True), 36)
+
+
+@pytest.mark.parametrize("spiral_deg", [0, 3])  # a loft would undo a twist of a tooth or so
+def test_a_spiral_bevel_gear_is_a_warning_until_its_angle_is_typed(document, spiral_deg):
+    shaft_with(document, "Input", {"First": mitre_gear(spiral_deg)})
+    machine = bearings.read_machine(document, "Input", speed_rpm=1000, power_kW=0.3)
+
+    def is_warned():
+        return any("straight teeth" in finding.message for finding in bearings.calculate_machine(machine).findings)
+
+    assert is_warned() == bool(spiral_deg)
+    load = load_named(document, "First")
+    bearings.set_values(load, {"gear": bearings.values_of(load)["gear"] | {"helix_angle_deg": 35}})
+    assert not is_warned()
 
 
 @pytest.mark.parametrize("kind", ["bevel", "worm"])

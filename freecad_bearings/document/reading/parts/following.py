@@ -138,6 +138,9 @@ def _follow_wheel(
         remarks.findings.append(Finding("warning", "model_differs", say(text, name, abs(beyond))))
     sizes = {"width": round(float(part.width), 4), "outside": round(float(part.outside), 4), "beyond": beyond}
     _copy_changes(member, state | sizes | {"kind": part.kind}, values)
+    if "helix_angle_deg" in part.assumed and not values_of(member).get("gear", {}).get("helix_angle_deg"):
+        text = f"{name} is calculated with straight teeth, which may understate its thrust. Type their angle and hand."
+        remarks.findings.append(Finding("warning", "model_differs", text))
 
 
 def _copy_changes(member: Object, state: Values, new: Values) -> None:

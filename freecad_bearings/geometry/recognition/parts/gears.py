@@ -37,7 +37,8 @@ def gear_figures(teeth: Teeth, stated: list[StatedGear]) -> dict[str, Any]:
     if teeth.cone:
         diameter, angle = 2 * teeth.cone.radius, math.degrees(teeth.cone.angle)
         figures |= {"gear_kind": "bevel", "x": teeth.cone.x, "cone_deg": angle, "apex": teeth.cone.apex}
-        return figures | {"pitch_diameter": diameter, "module": diameter / teeth.count, "assumed": ("helix_angle_deg",)}
+        assumed = ("helix_angle_deg",) * teeth.cone.is_spiral
+        return figures | {"pitch_diameter": diameter, "module": diameter / teeth.count, "assumed": assumed}
     if teeth.is_thread:
         axial = 2 / teeth.twist / teeth.count
         diameter = 2 * (teeth.tip - axial)

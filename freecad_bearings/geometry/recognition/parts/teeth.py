@@ -13,6 +13,7 @@ from freecad_bearings.geometry.recognition.axial_view import AxialView, Axis
 
 _FEWEST_TEETH = 6
 _FEWEST_INTERNAL = 20  # fewer are holes, spokes or a spline
+_SPIRAL = 0.1  # of its length: a bevel tooth that runs further round the axis is not straight
 _WORM_SLOPE = 1.5  # the tangent of the helix angle from which teeth are a thread
 
 
@@ -23,6 +24,7 @@ class Cone(NamedTuple):
     radius: float
     x: float
     apex: int
+    is_spiral: bool
 
 
 @dataclass(frozen=True)
@@ -216,7 +218,9 @@ def _cone(edges: list[_Edge]) -> Cone | None:
     heights = middles @ (-opens * math.sin(angles.mean()), math.cos(angles.mean()))
     root, tip, pitch_line = heights.argmin(), heights.argmax(), 1.25 / 2.25
     x, radius = middles[root] + pitch_line * (middles[tip] - middles[root])
-    return Cone(float(angles[root] + pitch_line * (angles[tip] - angles[root])), float(radius), float(x), -opens)
+    sideways = np.median([np.ptp(edges[index].angles) * radius / lengths[index] for index in longest])
+    angle = float(angles[root] + pitch_line * (angles[tip] - angles[root]))
+    return Cone(angle, float(radius), float(x), -opens, bool(sideways > _SPIRAL))
 
 
 def _gaps(angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
