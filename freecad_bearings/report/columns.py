@@ -29,6 +29,8 @@ def _keeps_its_values(cells: Sequence[Text]) -> bool:
 
 def _converted(cell: Text, unit: str) -> Text:
     return tuple(
-        span._replace(text=number_in(span.text.value, unit, span.text.digits)) if isinstance(span.text, Figure) else span
+        span._replace(text=number_in(span.text.value, unit, span.text.digits))
+        if isinstance(span.text, Figure)
+        else span
         for span in spans(cell)
     )
